@@ -10,12 +10,13 @@ import {
   evaluate,
   matchRoots,
   powersOf,
+  preimages,
+  relativeRootSizes,
   type Noise,
   type Polynomial,
 } from "@nearpoly/polynomial";
 import type { DecompositionProblem } from "../interfaces/decomposer.js";
 import type { Run } from "../run.js";
-import { preimages } from "./measure.js";
 
 /** A true chain starts within the noise of its optimum, and needs two or three. */
 const MOST_STEPS = 12;
@@ -112,7 +113,5 @@ function atRoots(data: Vector, components: Polynomial[]): Linearisation {
 
 /** In proportion to those of `rootDistance`. */
 function rootWeights(roots: Vector, noise: Noise): Float64Array {
-  const sizes = roots.magnitudes();
-  const least = sizes.reduce((low, size) => (size > 0 ? Math.min(low, size) : low), roots.maxAbs());
-  return sizes.map((size) => (noise === "relative" ? 1 / (size || least || 1) : 1));
+  return relativeRootSizes(roots).map((size) => (noise === "relative" ? 1 / (size || 1) : 1));
 }

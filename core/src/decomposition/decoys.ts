@@ -12,9 +12,10 @@
 //
 // The evidence is the log of their likelihood ratio, at the t that suits chance best. A fit earns it
 // by lying far nearer than the decoys do, or by a residual that is white where theirs are smooth.
-import { Complex, Matrix, svd, triangularFactor, Vector } from "@nearpoly/kernels";
+import { Matrix, svd, triangularFactor, Vector } from "@nearpoly/kernels";
 import {
   compose,
+  deflate,
   degreeOf,
   derivative,
   envelope,
@@ -86,29 +87,11 @@ function shakesOf(h: Polynomial): Polynomial[] {
   });
   const doubled = places.filter(({ wide, narrow }) => narrow < DOUBLE_ROOT * wide);
   return places.flatMap(({ root, twin, wide, narrow }) => {
-    const quotient = withoutRoot(h, root);
+    const quotient = deflate(h, root);
     if (doubled.length <= half) return [quotient.times(Math.min(wide, narrow))];
     // Parting a double root by ±s is of second order: it changes h by s² h / (x − z)².
-    return [quotient.times(wide), withoutRoot(quotient, twin).times(wide ** 2)];
+    return [quotient.times(wide), deflate(quotient, twin).times(wide ** 2)];
   });
-}
-
-/** p / (x − root), from both ends toward the largest term, so that errors shrink at each step. */
-function withoutRoot(p: Polynomial, root: Complex): Polynomial {
-  if (root.abs() === 0) return p.slice(1);
-  const logTerms = p.magnitudes().map((size, k) => Math.log(size) + k * Math.log(root.abs()));
-  const peak = logTerms.indexOf(Math.max(...logTerms));
-  const quotient = Vector.zeros(degreeOf(p));
-  let [above, below] = [new Complex(0), new Complex(0)];
-  for (let k = degreeOf(p) - 1; k >= Math.max(peak, 0); k--) {
-    above = above.times(root).plus(p.get(k + 1));
-    quotient.set(k, above);
-  }
-  for (let k = 0; k < peak; k++) {
-    below = below.minus(p.get(k)).over(root);
-    quotient.set(k, below);
-  }
-  return quotient;
 }
 
 /** Both accounts are Gaussian, and the size of the noise is that which the misfit shows. */

@@ -5,6 +5,7 @@ import {
   fromRoots,
   leadingOf,
   monic,
+  preimages,
   rootDistance,
   rootsOf,
   sizeOfChanges,
@@ -90,11 +91,6 @@ export function distanceOf(
       ? rootDistance(data, preimages(inner, outerRoots ?? rootsOf(outer)), noise)
       : sizeOfChanges([data], [compose(outer, inner).minus(data)], noise);
   return distance >= 0 ? distance : Infinity;
-}
-
-/** The points at which p takes these values. */
-export function preimages(p: Polynomial, values: Vector): Vector {
-  return Vector.concat(values.toArray().map((value) => rootsOf(p.minus(Vector.of([value])))));
 }
 
 /** Where core chose the degrees itself, it asks for evidence as well, whatever the solver. */

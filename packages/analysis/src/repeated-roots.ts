@@ -3,7 +3,14 @@
 // of the (m − 1)-th derivative, which fixes its centre, and it is joined only if the lower
 // derivatives vanish there too. This is not for noisy data, whose multiple roots need a GCD.
 import { Complex, Vector } from "@nearpoly/kernels";
-import { derivative, evaluate, rootsOf, type Polynomial } from "@nearpoly/polynomial";
+import {
+  derivative,
+  evaluate,
+  linkedGroups,
+  meanOf,
+  rootsOf,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 
 /** Each coefficient is uncertain by this share: its own rounding, and that of Horner's rule. */
 const ROUNDING = 8 * Number.EPSILON;
@@ -38,11 +45,16 @@ export function repeatedRoots(p: Polynomial, constantError: number = 0): Repeate
     return { root, multiplicity, error: error || 0 };
   };
 
-  const roots = rootsOf(p).toArray();
-  return clustersOf(roots.map((root) => described(root, 1))).flatMap((cluster) => {
+  const roots = rootsOf(p);
+  const simple = roots.toArray().map((root) => described(root, 1));
+  // Equal roots with no error at all give 0 / 0, and belong together.
+  const gap = (j: number, k: number): number =>
+    simple[j].root.minus(simple[k].root).abs() / Math.min(simple[j].error, simple[k].error) || 0;
+  return linkedGroups(roots.length, gap, CLUSTER_REACH).flatMap((members) => {
+    const cluster = members.map((k) => simple[k]);
     const m = cluster.length;
     if (m === 1) return cluster;
-    let centre = cluster.reduce((sum, { root }) => sum.plus(root), new Complex(0)).over(m);
+    let centre = meanOf(roots, members);
     for (let step = 0; step < NEWTON_STEPS; step++) {
       centre = centre.minus(at(m - 1, centre).value.over(at(m, centre).value));
     }
@@ -52,23 +64,4 @@ export function repeatedRoots(p: Polynomial, constantError: number = 0): Repeate
     });
     return vanishes ? [described(centre, m)] : cluster;
   });
-}
-
-function clustersOf(roots: RepeatedRoot[]): RepeatedRoot[][] {
-  const left = new Set(roots);
-  const clusters: RepeatedRoot[][] = [];
-  for (const first of left) {
-    const cluster = [first];
-    left.delete(first);
-    for (const member of cluster) {
-      for (const other of left) {
-        const reach = CLUSTER_REACH * Math.min(member.error, other.error);
-        if (member.root.minus(other.root).abs() > reach) continue;
-        cluster.push(other);
-        left.delete(other);
-      }
-    }
-    clusters.push(cluster);
-  }
-  return clusters;
 }

@@ -45,9 +45,13 @@ export function rootDistance(roots: Vector, others: Vector, noise: Noise): numbe
   if (!others.isFinite()) return Infinity;
   const changes = matchRoots(roots, others).minus(roots);
   if (noise === "absolute" || roots.maxAbs() === 0) return changes.norm() / (roots.norm() || 1);
+  const weights = relativeRootSizes(roots).map((size) => 1 / size);
+  return changes.weighted(weights).norm() / Math.sqrt(roots.length);
+}
+
+/** What the change in each root is measured against, under relative noise. */
+export function relativeRootSizes(roots: Vector): Float64Array {
   const sizes = roots.magnitudes();
-  const least = sizes.reduce((low, size) => (size > 0 ? Math.min(low, size) : low), Infinity);
-  return (
-    changes.weighted(sizes.map((size) => 1 / (size || least))).norm() / Math.sqrt(roots.length)
-  );
+  const least = sizes.reduce((low, size) => (size > 0 ? Math.min(low, size) : low), roots.maxAbs());
+  return sizes.map((size) => size || least);
 }

@@ -1,30 +1,16 @@
-export {
-  compose,
-  degreeOf,
-  derivative,
-  evaluate,
-  leadingOf,
-  monic,
-  powersOf,
-  scaleVariable,
-  timesPower,
-  trimmed,
-  zeroRootCount,
-  type Polynomial,
-} from "./arithmetic.js";
-export { assign } from "./assignment.js";
-export * from "./composition/index.js";
-export { conjugatePartners, symmetrised } from "./conjugates.js";
-export {
-  distanceWeights,
-  matchRoots,
-  rootDistance,
-  sizeOfChanges,
-  type Noise,
-} from "./distance.js";
-export * from "./divisors/index.js";
-export { envelope, logEnvelope } from "./envelope.js";
-export { highestFirst } from "./json.js";
-export { fromPowerSums, powerSums } from "./power-sums.js";
-export { fromRoots, rootsOf, rootsOfComposition } from "./roots.js";
-export { roundingOf, stepOf, type Rounding } from "./rounding.js";
+export * from "./arithmetic.js";
+export * from "./assignment.js";
+export * from "./clusters.js";
+export * from "./composition/fit-outer.js";
+export * from "./composition/series-root.js";
+export * from "./conjugates.js";
+export * from "./distance.js";
+export * from "./divisors.js";
+export * from "./envelope.js";
+export * from "./factors.js";
+export * from "./json.js";
+export * from "./linkage.js";
+export * from "./power-sums.js";
+export * from "./precise-values.js";
+export * from "./roots.js";
+export * from "./rounding.js";

@@ -1,39 +1,64 @@
 // All roots at once, by Aberth's iteration from starts on the circles that the Newton polygon gives
 // (Bini, "Numerical computation of polynomial zeros by means of Aberth's method", 1996).
-import { Complex, convolve, Vector } from "@nearpoly/kernels";
+import { Complex, Vector } from "@nearpoly/kernels";
 import { degreeOf, derivative, evaluate, zeroRootCount, type Polynomial } from "./arithmetic.js";
+import { symmetrised } from "./conjugates.js";
 import { logEnvelope } from "./envelope.js";
+import { preciseValues } from "./precise-values.js";
 
 /** Simple roots take about ten sweeps, and a multiple root gains a fixed share of a digit in each. */
 const MAX_SWEEPS = 500;
+/** In double-double a well-conditioned root needs one more. An exactly multiple one never settles. */
+const MAX_PRECISE_SWEEPS = 60;
 /** Successive starts turn by the golden angle: they spread evenly, and no two are conjugate. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+type Inspection = { logSlope: Complex; atRoundingLevel: boolean };
+/** p′/p at a point, and whether p vanishes there to the precision that it was computed in. */
+type Inspector = (z: Complex) => Inspection;
+type Clock = { readonly expired: boolean };
 
 /** Each root is exact for a polynomial within rounding of p. Conjugates agree only that far. */
 export function rootsOf(p: Polynomial): Vector {
   const zeros = zeroRootCount(p);
-  return Vector.concat([Vector.zeros(zeros), aberth(p.slice(zeros))]);
+  const rest = p.slice(zeros);
+  const roots =
+    degreeOf(rest) === 1
+      ? Vector.of([rest.get(0).over(rest.get(1)).negated()])
+      : aberth(startsFor(rest), inDoubles(rest), MAX_SWEEPS);
+  return Vector.concat([Vector.zeros(zeros), roots]);
 }
 
-function aberth(p: Polynomial): Vector {
-  const n = degreeOf(p);
-  if (n === 1) return Vector.of([p.get(0).over(p.get(1)).negated()]);
+/**
+ * The roots of p exactly as its coefficients stand, even ill-conditioned ones to their last digit.
+ * Of a real polynomial, real roots come back real and the others in exact conjugate pairs.
+ */
+export function preciseRoots(p: Polynomial, clock?: Clock): Vector {
+  const roots = aberth(rootsOf(p), inDoubleDoubles(p), MAX_PRECISE_SWEEPS, clock);
+  return p.isComplex ? roots : symmetrised(roots);
+}
+
+function startsFor(p: Polynomial): Vector {
   const logSize = logEnvelope(p);
-  const roots = new Vector(new Float64Array(n), new Float64Array(n));
-  for (let k = 0; k < n; k++) {
-    roots.set(k, Complex.polar(Math.exp(logSize[k] - logSize[k + 1]), (k + 0.5) * GOLDEN_ANGLE));
-  }
-  const inspect = inspector(p);
-  let moving = Array.from({ length: n }, (_, k) => k);
-  for (let sweep = 0; sweep < MAX_SWEEPS && moving.length > 0; sweep++) {
+  return Vector.from(degreeOf(p), (k) =>
+    Complex.polar(Math.exp(logSize[k] - logSize[k + 1]), (k + 0.5) * GOLDEN_ANGLE),
+  );
+}
+
+/** Moves the roots in place, and drops each from the sweeps once it has settled. */
+function aberth(roots: Vector, inspect: Inspector, sweeps: number, clock?: Clock): Vector {
+  let moving = Array.from(roots.re.keys());
+  for (let sweep = 0; sweep < sweeps && moving.length > 0 && !clock?.expired; sweep++) {
     moving = moving.filter((k) => {
-      const { logSlope, atRoundingLevel } = inspect(roots.get(k));
-      const next = roots.get(k).minus(logSlope.minus(repulsion(roots, k)).inverse());
+      const z = roots.get(k);
+      const { logSlope, atRoundingLevel } = inspect(z);
+      const step = logSlope.minus(repulsion(roots, k)).inverse();
+      const next = z.minus(step);
       // Among ill-conditioned roots a last step on rounding errors could land anywhere.
       const keep =
         Number.isFinite(next.abs()) && (!atRoundingLevel || inspect(next).atRoundingLevel);
       if (keep) roots.set(k, next);
-      return !atRoundingLevel;
+      return !atRoundingLevel && !(step.abs() <= Number.EPSILON * z.abs());
     });
   }
   return roots;
@@ -41,14 +66,13 @@ function aberth(p: Polynomial): Vector {
 
 /** Σ 1 / (zₖ − zⱼ) over j ≠ k. */
 function repulsion(roots: Vector, k: number): Complex {
-  const { re } = roots;
-  const im = roots.im as Float64Array;
+  const { re, im } = roots;
   const unit = 1 / (roots.absAt(k) || 1); // keeps the squares in range
   let sumRe = 0;
   let sumIm = 0;
   for (let j = 0; j < re.length; j++) {
     const x = (re[k] - re[j]) * unit;
-    const y = (im[k] - im[j]) * unit;
+    const y = im ? (im[k] - im[j]) * unit : 0;
     const squares = x * x + y * y;
     if (squares === 0) continue;
     sumRe += x / squares;
@@ -57,11 +81,9 @@ function repulsion(roots: Vector, k: number): Complex {
   return new Complex(sumRe * unit, sumIm * unit);
 }
 
-type Inspection = { logSlope: Complex; atRoundingLevel: boolean };
-
-/** p′/p at a point. Outside the unit circle it goes through the reversal, which cannot overflow. */
-function inspector(p: Polynomial): (z: Complex) => Inspection {
-  const direct = (q: Polynomial): ((z: Complex) => Inspection) => {
+/** Outside the unit circle it goes through the reversal, which cannot overflow. */
+function inDoubles(p: Polynomial): Inspector {
+  const direct = (q: Polynomial): Inspector => {
     const slope = derivative(q);
     const sizes = new Vector(q.magnitudes());
     return (z) => {
@@ -80,33 +102,23 @@ function inspector(p: Polynomial): (z: Complex) => Inspection {
   };
 }
 
-/** The monic polynomial with these roots. Take `realPart()` where they are conjugate-symmetric. */
-export function fromRoots(roots: Vector): Polynomial {
-  return lejaOrder(roots.toArray()).reduce(
-    (p, root) => convolve(p, Vector.of([root.negated(), 1])),
-    Vector.of([1]),
-  );
+function inDoubleDoubles(p: Polynomial): Inspector {
+  const sizes = p.magnitudes();
+  return (z) => {
+    const { value, slope, reach } = preciseValues(p, sizes, z);
+    return {
+      logSlope: slope.over(value),
+      atRoundingLevel: value.abs() <= Number.EPSILON ** 2 * reach,
+    };
+  };
 }
 
-/** Each point as far as can be from those before it, which keeps partial products from swelling. */
-function lejaOrder(points: Complex[]): Complex[] {
-  const left = points.map((point) => ({ point, logDistance: 0 }));
-  left.sort((a, b) => b.point.abs() - a.point.abs());
-  const ordered: Complex[] = [];
-  while (left.length > 0) {
-    let best = 0;
-    left.forEach(({ logDistance }, k) => (best = logDistance > left[best].logDistance ? k : best));
-    const [{ point }] = left.splice(best, 1);
-    ordered.push(point);
-    // A repeat counts as one rounding error away, so that repeated roots take turns.
-    const least = Number.EPSILON * point.abs() + Number.MIN_VALUE;
-    for (const other of left) other.logDistance += Math.log(other.point.minus(point).abs() + least);
-  }
-  return ordered;
+/** The points at which p takes these values, in a group for each. */
+export function preimages(p: Polynomial, values: Vector): Vector {
+  return Vector.concat(values.toArray().map((value) => rootsOf(p.minus(Vector.of([value])))));
 }
 
 /** The roots of outer(inner(x)), in groups of deg inner: those of inner − a for each root a. */
 export function rootsOfComposition(outer: Polynomial, inner: Polynomial): Vector {
-  const levels = rootsOf(outer).toArray();
-  return Vector.concat(levels.map((level) => rootsOf(inner.minus(Vector.of([level])))));
+  return preimages(inner, rootsOf(outer));
 }

@@ -2,11 +2,11 @@
 // polynomial lies close to many that it does not have, so a small distance proves nothing. The
 // change that a structure needs must be explained by an error that the input is known to carry, or
 // look like noise; and no simpler reading of the input may fit far better.
-import type { Complex, Vector } from "@nearpoly/kernels";
+import type { Complex } from "@nearpoly/kernels";
 import {
-  roundingOf,
   distanceWeights,
   envelope,
+  roundingOf,
   type Noise,
   type Polynomial,
 } from "@nearpoly/polynomial";
@@ -141,12 +141,4 @@ function isShort(value: number, slack: number): boolean {
 
 export function inverses(sizes: Float64Array): Float64Array {
   return sizes.map((size) => 1 / size);
-}
-
-/** The indices of the `count` points nearest to z. */
-export function nearest(points: Vector, z: Complex, count: number): number[] {
-  const distances = points.map((point) => point.minus(z)).magnitudes();
-  return Array.from(distances.keys())
-    .sort((a, b) => distances[a] - distances[b])
-    .slice(0, count);
 }

@@ -1,7 +1,13 @@
 // The roots in a frame of their own, x = centre + unit × t, in which powers of t are well scaled.
 import type { DecompositionProblem } from "@nearpoly/core";
 import { Complex, Vector } from "@nearpoly/kernels";
-import { compose, fromRoots, type Noise, type Polynomial } from "@nearpoly/polynomial";
+import {
+  compose,
+  fromRoots,
+  relativeRootSizes,
+  type Noise,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 
 /** The origin stays unless the centroid is this much nearer to the roots: a shift blurs tiny roots. */
 const WORTH_CENTRING = 0.8;
@@ -49,10 +55,10 @@ export function cloudOf(problem: DecompositionProblem, noise: Noise): Cloud {
   const apart = Math.sqrt(Number.EPSILON) * shifted.maxAbs();
   const unit = median(distances.filter((distance) => distance > apart)) || data.maxAbs() || 1;
 
-  const moduli = data.magnitudes();
-  const least = moduli.reduce((low, size) => (size > 0 ? Math.min(low, size) : low), data.maxAbs());
   const typical = data.norm() / Math.sqrt(count);
-  const sizes = moduli.map((size) => (noise === "absolute" ? typical : size || least) / unit || 1);
+  const sizes = relativeRootSizes(data).map(
+    (size) => (noise === "absolute" ? typical : size) / unit || 1,
+  );
   const points = shifted.over(unit);
   return { points, centre, unit, real: !complex, outerDegree, innerDegree, noise, sizes };
 }

@@ -4,7 +4,7 @@
 // (δa − δg(ẑ)) / g′(ẑ), and the step asks for that to be z − ẑ.
 import type { Run } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { assign, derivative, evaluate, rootsOf, symmetrised } from "@nearpoly/polynomial";
+import { assign, derivative, evaluate, preimages, symmetrised } from "@nearpoly/polynomial";
 import type { Cloud, Fit, Model } from "./cloud.js";
 import { corrected, correction } from "./correction.js";
 import { imagesOf } from "./images.js";
@@ -30,7 +30,7 @@ function matched(cloud: Cloud, model: Model): Matched {
   const { points, sizes, innerDegree } = cloud;
   const { inner } = model;
   const levels = cloud.real ? symmetrised(model.levels) : model.levels;
-  const all = Vector.concat(levels.toArray().map((a) => rootsOf(inner.minus(Vector.of([a])))));
+  const all = preimages(inner, levels);
   if (!all.isFinite())
     return { inner, levels, roots: all, labels: new Int32Array(), misfit: Infinity };
   const [pointsIm, allIm] = [points, all].map(({ im }) => im ?? new Float64Array(all.length));

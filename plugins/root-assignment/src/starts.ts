@@ -8,8 +8,15 @@
 //
 // One more start takes the centres of clusters of M roots for the roots of g. It is rough, but no
 // noise is amplified in it.
-import { convolve, type Complex, Vector } from "@nearpoly/kernels";
-import { fromPowerSums, fromRoots, powerSums, type Polynomial } from "@nearpoly/polynomial";
+import { convolve, Vector } from "@nearpoly/kernels";
+import {
+  fromPowerSums,
+  fromRoots,
+  meanOf,
+  nearestPoints,
+  powerSums,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import type { Cloud } from "./cloud.js";
 
 /** Rings are apart when |x|^deg g grows by e to this power between them. */
@@ -42,17 +49,11 @@ export function startsOf({ points, outerDegree, innerDegree, real }: Cloud): Pol
 
 /** From the outside in: the last root that is left, with its nearest neighbours. */
 function clusterCentres(byModulus: Vector, size: number): Vector {
-  let left = byModulus.toArray();
+  let left = byModulus;
   return Vector.from(left.length / size, () => {
-    const seed = left[left.length - 1];
-    const gaps = Float64Array.from(left, (root) => root.minus(seed).abs());
-    const cluster = new Set<Complex>();
-    while (cluster.size < size) {
-      const nearest = gaps.reduce((best, gap, k) => (gap < gaps[best] ? k : best), 0);
-      cluster.add(left[nearest]);
-      gaps[nearest] = Infinity;
-    }
-    left = left.filter((root) => !cluster.has(root));
-    return [...cluster].reduce((sum, root) => sum.plus(root)).over(size);
+    const members = nearestPoints(left, left.get(left.length - 1), size);
+    const centre = meanOf(left, members);
+    left = Vector.of(left.toArray().filter((_, k) => !members.includes(k)));
+    return centre;
   });
 }

@@ -6,34 +6,34 @@ import { fromRoots, rootsOf, type Polynomial } from "@nearpoly/polynomial";
 /** A computed root whose imaginary part is a smaller share of it than this is real. */
 const REAL = 1e-7;
 
-interface Cluster {
+interface Match {
   centre: Complex;
   spread: number;
 }
 
-/** One root of each polynomial to a cluster, the tightest cluster first. Returns their centres. */
+/** One root of each polynomial to a match, the tightest match first. Returns their centres. */
 export function nearlyCommonRoots(polynomials: readonly Polynomial[]): Complex[] {
   const [first, ...others] = polynomials.map((p) => rootsOf(p).toArray());
-  let clusters: Cluster[] = first.map((centre) => ({ centre, spread: 0 }));
+  let matches: Match[] = first.map((centre) => ({ centre, spread: 0 }));
   others.forEach((roots, joined) => {
-    const pairs = clusters.flatMap((cluster) =>
+    const pairs = matches.flatMap((match) =>
       roots.map((root) => {
-        const gap = root.minus(cluster.centre).abs() / (root.abs() + cluster.centre.abs()) || 0;
-        return { cluster, root, spread: cluster.spread + gap };
+        const gap = root.minus(match.centre).abs() / (root.abs() + match.centre.abs()) || 0;
+        return { match, root, spread: match.spread + gap };
       }),
     );
-    const taken = new Set<Cluster | Complex>();
-    clusters = [];
-    for (const { cluster, root, spread } of pairs.sort((a, b) => a.spread - b.spread)) {
-      if (taken.has(cluster) || taken.has(root)) continue;
-      taken.add(cluster).add(root);
-      clusters.push({
-        centre: cluster.centre.plus(root.minus(cluster.centre).over(joined + 2)),
+    const taken = new Set<Match | Complex>();
+    matches = [];
+    for (const { match, root, spread } of pairs.sort((a, b) => a.spread - b.spread)) {
+      if (taken.has(match) || taken.has(root)) continue;
+      taken.add(match).add(root);
+      matches.push({
+        centre: match.centre.plus(root.minus(match.centre).over(joined + 2)),
         spread,
       });
     }
   });
-  return clusters.map(({ centre }) => centre);
+  return matches.map(({ centre }) => centre);
 }
 
 /** p's roots in order of their real parts, from this share of the way along and round again. */

@@ -1,9 +1,9 @@
 // Polynomials with a known common divisor. Equation numbers are those of Eliaš, "Approximate
 // Polynomial Greatest Common Divisor", 2012.
 import { invalidInput, quoted, type Family, type Problem } from "@nearpoly/core";
-import { Complex, convolve, convolveExtended, Vector, type Random } from "@nearpoly/kernels";
+import { Complex, Vector, type Random } from "@nearpoly/kernels";
 import { writePolynomial } from "@nearpoly/library/numbers";
-import { fromRoots, rootsOf, type Polynomial } from "@nearpoly/polynomial";
+import { extendedProduct, fromRoots, rootsOf, type Polynomial } from "@nearpoly/polynomial";
 
 type Powers = [root: number, multiplicity: number][];
 
@@ -14,20 +14,10 @@ const ELIAS_PAIRS: Record<string, Powers[]> = {
   "1.19": [[[-8.755, 8], [-3.921, 5]], [[-8.755, 1], [-3.921, 5], [1.974, 9], [-7.496, 6]], [[7.688, 8]]],
 };
 
-/** In double-double, so that an "exact" problem has one rounding in each coefficient and no more. */
-function product(factors: readonly Polynomial[]): Polynomial {
-  let [high, low] = [Vector.of([1]), Vector.zeros(1)];
-  for (const factor of factors) {
-    const next = convolveExtended(high, factor);
-    [high, low] = [next.high, next.low.plus(convolve(low, factor))];
-  }
-  return high.plus(low);
-}
-
 /** From the factors of the divisor, and those of each cofactor. */
 function problemOf([common, ...others]: readonly Polynomial[][]): Problem {
   const write = (factors: Polynomial[]): ReturnType<typeof writePolynomial> =>
-    writePolynomial(product(factors), {});
+    writePolynomial(extendedProduct(factors).high, {});
   return {
     polynomials: others.map((factors) => write([...common, ...factors])),
     expected: { gcd: write(common), cofactors: others.map(write) },

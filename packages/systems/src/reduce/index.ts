@@ -9,20 +9,22 @@ import {
 } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import {
+  clustersOf,
   degreeOf,
   divisorDistance,
   leadingOf,
   monic,
+  outermost,
+  preciseRoots,
+  spreadOf,
   timesPower,
   zeroRootCount,
   type Noise,
   type Polynomial,
 } from "@nearpoly/polynomial";
-import { clustersOf, outermost, spreadOf } from "../clusters.js";
 import { floatingModel, roundedModel, scaledModel } from "../evidence.js";
 import { centringFactor, checkDegree } from "../limits.js";
 import { Session } from "../session.js";
-import { simpleRoots } from "../simple-roots.js";
 import { sharedAtOrigin } from "./origin.js";
 import type { Factors } from "./refine.js";
 import { searchFactors } from "./search.js";
@@ -113,7 +115,7 @@ function cancelOffOrigin(session: Session, given: Polynomial[]): Cancellation {
   const digits = roundedModel(given);
   const { best, nearest } = searchFactors(session, {
     fraction,
-    roots: fraction.map((p) => simpleRoots(p, run)),
+    roots: fraction.map((p) => preciseRoots(p, run)),
     floating: floatingModel(fraction, noise),
     rounded: digits && scaledModel(digits, factors),
     run,
@@ -142,7 +144,7 @@ function cancelOffOrigin(session: Session, given: Polynomial[]): Cancellation {
 function cancelledRoots({ run }: Session, divisor: Polynomial, distance: number): Vector {
   const atOrigin = zeroRootCount(divisor);
   const rest = divisor.slice(atOrigin);
-  const roots = simpleRoots(rest.times(centringFactor("The common factor", rest)), run);
+  const roots = preciseRoots(rest.times(centringFactor("The common factor", rest)), run);
   const limit = Math.min(LOOSEST_RING, AMPLIFICATION * Math.max(distance, Number.EPSILON));
   const rings = clustersOf(roots).filter((cluster) => spreadOf(roots, cluster) <= limit);
   for (const { members, centre, separation } of outermost(rings)) {

@@ -3,9 +3,8 @@
 // of the input, or by noise far below what anyone would design.
 import type { Run } from "@nearpoly/core";
 import type { Complex, Vector } from "@nearpoly/kernels";
-import type { Polynomial } from "@nearpoly/polynomial";
+import { rootError, type Polynomial } from "@nearpoly/polynomial";
 import { isExplained, isTyped, levelOf, RESOLVED, ROUNDOFF, type ErrorModel } from "../evidence.js";
-import { rootError } from "../simple-roots.js";
 import { refineFactors, type FactorFit } from "./refine.js";
 import { keepsResponse } from "./response.js";
 import type { Site } from "./sites.js";

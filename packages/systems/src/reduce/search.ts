@@ -1,8 +1,7 @@
 // Gathers common factors from the GCD solver and from the sites, and keeps the one of highest degree
 // that is believed and that no smaller one refutes.
 import type { GcdOutcome } from "@nearpoly/core";
-import { degreeOf, rootsOf } from "@nearpoly/polynomial";
-import { byCost } from "../clusters.js";
+import { byCost, degreeOf, rootsOf } from "@nearpoly/polynomial";
 import { isExplained, refutes } from "../evidence.js";
 import type { Session } from "../session.js";
 import { judgeAtSites, judgeByJump, type Reading, type Subject } from "./judge.js";

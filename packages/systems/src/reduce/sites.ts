@@ -3,8 +3,14 @@
 // and denominator lie very near a common factor; but each pole is about as far from the next pole
 // as from the nearest zero, so such a filter has no sites.
 import { Vector, type Complex } from "@nearpoly/kernels";
-import { fromRoots, type Polynomial } from "@nearpoly/polynomial";
-import { clustersOf, meanOf, spreadOf, type Cluster } from "../clusters.js";
+import {
+  clustersOf,
+  fromRoots,
+  meanOf,
+  spreadOf,
+  type Cluster,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 
 /** The loosest site: four digits leave about this much between a pole and the zero that it cancels. */
 const LOOSEST = 0.05;

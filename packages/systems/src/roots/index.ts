@@ -9,6 +9,8 @@ import {
 import { Complex, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
+  preciseRoots,
+  rootError,
   sizeOfChanges,
   zeroRootCount,
   type Noise,
@@ -24,7 +26,6 @@ import {
 } from "../evidence.js";
 import { centringFactor, checkDegree } from "../limits.js";
 import { Session } from "../session.js";
-import { rootError, simpleRoots } from "../simple-roots.js";
 import type { Subject } from "./judge.js";
 import { searchStructures, type Finding } from "./search.js";
 import { standardErrors } from "./uncertainty.js";
@@ -86,7 +87,7 @@ function subjectOf(given: Polynomial, { noise, run }: Session): Subject {
   checkDegree("The input", given);
   const factor = centringFactor("The input", given);
   const p = given.times(factor);
-  const roots = simpleRoots(p, run);
+  const roots = preciseRoots(p, run);
   if (!roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
   const digits = roundedModel([given]);
   const rounded = digits && scaledModel(digits, [factor]);

@@ -5,18 +5,17 @@
 // are never sharp: what hides behind them is spaced as their neighbours are.
 import type { Run } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { evaluate, leadingOf, type Polynomial } from "@nearpoly/polynomial";
-import { separationOf } from "../clusters.js";
 import {
-  isExplained,
-  isTyped,
-  levelOf,
-  nearest,
-  RESOLVED,
-  ROUNDOFF,
-  type ErrorModel,
-} from "../evidence.js";
-import { misfitAt, rootError, simpleRoots } from "../simple-roots.js";
+  evaluate,
+  leadingOf,
+  misfitAt,
+  nearestPoints,
+  preciseRoots,
+  rootError,
+  separationOf,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+import { isExplained, isTyped, levelOf, RESOLVED, ROUNDOFF, type ErrorModel } from "../evidence.js";
 import { refineRoots, type RootFit, type Structure } from "./refine.js";
 import { hiddenVariances } from "./uncertainty.js";
 
@@ -63,7 +62,7 @@ export function judge(subject: Subject, structure: Structure): Reading | undefin
   const explanation = plain && explain(subject, plain);
   if (!explanation) return undefined;
   const { fit, sizes, level, cause } = explanation;
-  const simple = simpleRoots(fit.cofactor, run);
+  const simple = preciseRoots(fit.cofactor, run);
   const all = Vector.concat([fit.roots, simple]);
   const widths = hiddenVariances(p, sizes, fit).map((variance) => Math.sqrt(level * variance));
   // Noise moves p(z) by its own level. Distinct roots h apart need a change of h², but leave hᵐ.
@@ -130,7 +129,7 @@ function cancellationIn({ p, roots }: Subject): number {
 /** Whether some multiple root stands for simple ones that were plainly meant. */
 function mergesTypedRoots({ p, roots, floating }: Subject, fit: RootFit): boolean {
   return fit.multiplicities.some((m, j) =>
-    nearest(roots, fit.roots.get(j), m).every((k) => {
+    nearestPoints(roots, fit.roots.get(j), m).every((k) => {
       const z = roots.get(k);
       const error = ROUNDOFF * rootError(p, floating.sizes[0], z);
       return (

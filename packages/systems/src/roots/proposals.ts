@@ -1,18 +1,21 @@
 // Multiplicity structures worth a fit. Nothing here is trusted: judge.ts decides.
 import { convolve, leastSquares, Matrix, ToeplitzOperator, Vector } from "@nearpoly/kernels";
 import {
+  byCost,
+  clustersOf,
   degreeOf,
   derivative,
   envelope,
   evaluate,
   fromRoots,
   logEnvelope,
+  misfitAt,
   rootsOf,
+  spreadOf,
+  type Cluster,
   type Polynomial,
 } from "@nearpoly/polynomial";
-import { byCost, clustersOf, spreadOf, type Cluster } from "../clusters.js";
 import { inverses } from "../evidence.js";
-import { misfitAt } from "../simple-roots.js";
 import type { Structure } from "./refine.js";
 
 /** A residue farther than this from a whole number is no multiplicity. */

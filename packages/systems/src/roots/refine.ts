@@ -9,16 +9,19 @@ import type { Run } from "@nearpoly/core";
 import {
   convolutionResidual,
   convolve,
-  convolveExtended,
   leastSquares,
   Matrix,
-  sumError,
   ToeplitzOperator,
   Vector,
-  type Complex,
   type ExtendedVector,
 } from "@nearpoly/kernels";
-import { conjugatePartners, degreeOf, symmetrised, type Polynomial } from "@nearpoly/polynomial";
+import {
+  conjugatePartners,
+  deflate,
+  extendedProduct,
+  symmetrised,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import { inverses, type Misfit } from "../evidence.js";
 import { gaussNewton, type Linearisation } from "../gauss-newton.js";
 
@@ -90,24 +93,11 @@ export function refineRoots(
 
 /** G in double-double. The roots take turns, which keeps the partial products from swelling. */
 function expand({ roots, multiplicities }: Structure): ExtendedVector {
-  let high = Vector.of([1]);
-  let low = Vector.zeros(1);
   const order = scattered(roots);
-  for (let turn = 0; turn < Math.max(...multiplicities); turn++) {
-    for (const j of order.filter((j) => multiplicities[j] > turn)) {
-      const factor = Vector.of([roots.get(j).negated(), 1]);
-      const product = convolveExtended(high, factor);
-      const rest = product.low.plus(convolve(low, factor));
-      const errors = (a: Float64Array, b: Float64Array): Float64Array =>
-        a.map((value, k) => sumError(value, b[k]));
-      high = product.high.plus(rest);
-      low = new Vector(
-        errors(product.high.re, rest.re),
-        product.high.im && rest.im && errors(product.high.im, rest.im),
-      );
-    }
-  }
-  return { high, low };
+  const turns = Array.from({ length: Math.max(...multiplicities) }, (_, turn) =>
+    order.filter((j) => multiplicities[j] > turn),
+  );
+  return extendedProduct(turns.flat().map((j) => Vector.of([roots.get(j).negated(), 1])));
 }
 
 /** The indices in an order in which every run goes evenly round the origin. */
@@ -118,29 +108,4 @@ function scattered(roots: Vector): number[] {
     .map((index, rank) => ({ index, place: (rank * golden) % 1 }))
     .sort((a, b) => a.place - b.place)
     .map(({ index }) => index);
-}
-
-/**
- * p / (x − z) for a root z. Division is stable from either end as far as the largest term of p(z)
- * (Peters and Wilkinson, "Practical problems arising in the solution of polynomial equations", 1971).
- */
-export function deflate(p: Polynomial, z: Complex): Polynomial {
-  const n = degreeOf(p);
-  const logTerms = p.magnitudes().map((size, k) => Math.log(size) + k * Math.log(z.abs()));
-  const peak = logTerms.reduce((best, term, k) => (term > logTerms[best] ? k : best), 0);
-  const quotient = Vector.zeros(n);
-  for (let k = n - 1; k >= peak; k--) {
-    quotient.set(k, p.get(k + 1).plus(k + 1 < n ? quotient.get(k + 1).times(z) : 0));
-  }
-  for (let k = 0; k < peak; k++) {
-    quotient.set(
-      k,
-      p
-        .get(k)
-        .negated()
-        .plus(k > 0 ? quotient.get(k - 1) : 0)
-        .over(z),
-    );
-  }
-  return quotient;
 }

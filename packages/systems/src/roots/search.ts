@@ -1,11 +1,9 @@
 // Gathers structures from the GCD solver and from clusters of roots, and keeps the richest one that
 // is believed and that no simpler one refutes.
-import { degreeOf, derivative } from "@nearpoly/polynomial";
-import { separationOf } from "../clusters.js";
+import { degreeOf, derivative, preciseRoots, rootError, separationOf } from "@nearpoly/polynomial";
 import { levelOf, refutes, ROUNDOFF, toleranceModel } from "../evidence.js";
 import type { Session } from "../session.js";
-import { rootError, simpleRoots } from "../simple-roots.js";
-import { judge, LOUDEST_NOISE, FAIRLY_SHARP, type Reading, type Subject } from "./judge.js";
+import { FAIRLY_SHARP, judge, LOUDEST_NOISE, type Reading, type Subject } from "./judge.js";
 import { fromClusters, fromCofactors, linearCofactors } from "./proposals.js";
 import { refineRoots, type Structure } from "./refine.js";
 
@@ -96,7 +94,7 @@ function withinTolerance(
   const fit = refineRoots(p, toleranceModel(p, noise).sizes[0], structure, run);
   if (!fit || fit.misfit > tolerance) return undefined;
   const level = Math.max(levelOf(fit), ROUNDOFF / Math.sqrt(p.length));
-  return { plain: fit, fit, level, simple: simpleRoots(fit.cofactor, run), cause: "tolerance" };
+  return { plain: fit, fit, level, simple: preciseRoots(fit.cofactor, run), cause: "tolerance" };
 }
 
 /** The same multiplicities, at roots much nearer to their counterparts than to each other. */

@@ -1,9 +1,9 @@
 // What noise of unit level does to a fit, to first order. With the weighted Jacobian J = Q R, a
 // quantity that changes by gᵀ δ when the unknowns change by δ has the standard error ‖R⁻ᴴ ḡ‖.
 import { Complex, Matrix, solveUpperAdjoint, triangularFactor, Vector } from "@nearpoly/kernels";
-import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
+import { deflate, degreeOf, type Polynomial } from "@nearpoly/polynomial";
 import { inverses } from "../evidence.js";
-import { deflate, type RootFit } from "./refine.js";
+import type { RootFit } from "./refine.js";
 
 /** The standard errors of the multiple roots, and then of these roots of the cofactor. */
 export function standardErrors({ jacobian, cofactor, roots }: RootFit, simple: Vector): number[] {

@@ -3,6 +3,7 @@
 // one root has a variance far below the square of the distance to its neighbours, while m evenly
 // spaced simple roots have from 1/9 to 1/3 of it.
 import { Complex, type Vector } from "@nearpoly/kernels";
+import { linkedGroups } from "./linkage.js";
 
 export interface Cluster {
   members: number[];
@@ -11,18 +12,17 @@ export interface Cluster {
   separation: number;
 }
 
-/** The groups of two or more that single linkage forms and that stand apart, smallest first. */
+/** The groups of two or more that form under relative distance and stand apart, smallest first. */
 export function clustersOf(points: Vector): Cluster[] {
-  const groupOf = Array.from(points.re, (_, k) => [k]);
+  const [all, sizes] = [points.toArray(), points.magnitudes()];
+  const gap = (j: number, k: number): number => all[j].minus(all[k]).abs() / (sizes[j] + sizes[k]);
   const clusters: Cluster[] = [];
-  for (const [a, b] of shortestLinks(points)) {
-    const members = [...groupOf[a], ...groupOf[b]];
-    for (const k of members) groupOf[k] = members;
-    const centre = meanOf(points, members);
-    const separation = separationOf(centre, points, (k) => groupOf[k] === members);
-    if (members.every((k) => points.get(k).minus(centre).abs() < separation))
+  linkedGroups(points.length, gap, Infinity, (members) => {
+    const [centre, own] = [meanOf(points, members), new Set(members)];
+    const separation = separationOf(centre, points, (k) => own.has(k));
+    if (members.every((k) => all[k].minus(centre).abs() < separation))
       clusters.push({ members, centre, separation });
-  }
+  });
   return clusters;
 }
 
@@ -69,20 +69,10 @@ export function separationOf(z: Complex, points: Vector, isOwn: (k: number) => b
   return least;
 }
 
-/** The minimum spanning tree under relative distance, by Prim's algorithm; shortest link first. */
-function shortestLinks(points: Vector): [number, number][] {
-  const sizes = points.magnitudes();
-  let outside = points.toArray().map((z, index) => ({ z, index, from: 0, length: Infinity }));
-  const links: typeof outside = [];
-  for (let last = outside.shift(); last && outside.length > 0;) {
-    let nearest = outside[0];
-    for (const point of outside) {
-      const length = point.z.minus(last.z).abs() / (sizes[point.index] + sizes[last.index]);
-      if (length < point.length) [point.from, point.length] = [last.index, length];
-      if (point.length < nearest.length) nearest = point;
-    }
-    links.push((last = nearest));
-    outside = outside.filter((point) => point !== nearest);
-  }
-  return links.sort((a, b) => a.length - b.length).map(({ from, index }) => [from, index]);
+/** The indices of the `count` points nearest to z. */
+export function nearestPoints(points: Vector, z: Complex, count: number): number[] {
+  const distances = points.map((point) => point.minus(z)).magnitudes();
+  return Array.from(distances.keys())
+    .sort((a, b) => distances[a] - distances[b])
+    .slice(0, count);
 }

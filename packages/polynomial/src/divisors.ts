@@ -5,8 +5,8 @@ import {
   convolutionResidual,
   Vector,
 } from "@nearpoly/kernels";
-import { degreeOf, type Polynomial } from "../arithmetic.js";
-import { distanceWeights, sizeOfChanges, type Noise } from "../distance.js";
+import { degreeOf, type Polynomial } from "./arithmetic.js";
+import { distanceWeights, sizeOfChanges, type Noise } from "./distance.js";
 
 /** A noise model, or a weight for each coefficient of each polynomial. */
 type Weighting = Noise | readonly Float64Array[];

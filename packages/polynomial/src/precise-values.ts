@@ -1,52 +1,24 @@
-// The roots of a polynomial exactly as its coefficients stand. Iteration in doubles stops wherever
-// the value drowns in rounding; more sweeps of Aberth's iteration, with value and slope in
-// double-double, take even ill-conditioned roots to their last digit.
-import type { Run } from "@nearpoly/core";
-import { Complex, productError, sumError, Vector } from "@nearpoly/kernels";
-import { degreeOf, rootsOf, symmetrised, type Polynomial } from "@nearpoly/polynomial";
+// A polynomial's value and slope in double-double, and what they say of a root.
+import { Complex, productError, sumError } from "@nearpoly/kernels";
+import { degreeOf, type Polynomial } from "./arithmetic.js";
 
-/** A well-conditioned root needs one sweep. An exactly multiple one never settles. */
-const MAX_SWEEPS = 60;
 /** Partial sums beyond this are scaled down by it, exactly. */
 const LARGE = 2 ** 200;
 
-/** Of a real polynomial, real roots come back real and the others in exact conjugate pairs. */
-export function simpleRoots(p: Polynomial, run: Run): Vector {
-  const roots = rootsOf(p);
-  const sizes = p.magnitudes();
-  let moving = Array.from(roots.re.keys());
-  for (let sweep = 0; sweep < MAX_SWEEPS && moving.length > 0 && !run.expired; sweep++) {
-    moving = moving.filter((k) => {
-      const z = roots.get(k);
-      const { value, slope, reach } = inspect(p, sizes, z);
-      if (value.abs() <= Number.EPSILON ** 2 * reach) return false;
-      let pull = slope.over(value);
-      for (let j = 0; j < roots.length; j++) {
-        if (j !== k) pull = pull.minus(z.minus(roots.get(j)).inverse());
-      }
-      const step = pull.inverse();
-      if (!Number.isFinite(step.abs())) return false;
-      roots.set(k, z.minus(step));
-      return step.abs() > Number.EPSILON * z.abs();
-    });
-  }
-  return p.isComplex ? roots : symmetrised(roots);
-}
-
 /** How far errors of these sizes in the coefficients move a simple root, to first order. */
 export function rootError(p: Polynomial, sizes: Float64Array, root: Complex): number {
-  const { slope, reach } = inspect(p, sizes, root);
+  const { slope, reach } = preciseValues(p, sizes, root);
   return reach / slope.abs();
 }
 
 /** The least change, in units of the sizes, that makes z a root. */
 export function misfitAt(p: Polynomial, sizes: Float64Array, z: Complex): number {
-  const { value, reach } = inspect(p, sizes, z);
+  const { value, reach } = preciseValues(p, sizes, z);
   return value.abs() / reach;
 }
 
 /** p(z), p′(z) and ‖sizeₖ zᵏ‖, all times one power of two that keeps them finite. */
-function inspect(
+export function preciseValues(
   p: Polynomial,
   sizes: Float64Array,
   z: Complex,

@@ -1,24 +1,24 @@
-import { Run } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { fromRoots } from "@nearpoly/polynomial";
 import { expect, it } from "vitest";
-import { rootError, simpleRoots } from "./simple-roots.js";
+import { fromRoots } from "./factors.js";
+import { rootError } from "./precise-values.js";
+import { preciseRoots } from "./roots.js";
 
 it("finds ill-conditioned roots of exact coefficients to the last digit, and real", () => {
   const whole = Array.from({ length: 17 }, (_, k) => k + 1);
-  const roots = simpleRoots(fromRoots(Vector.of(whole)), new Run());
+  const roots = preciseRoots(fromRoots(Vector.of(whole)));
   expect(roots.isComplex).toBe(false);
   expect(Array.from(roots.re.sort())).toEqual(whole);
 });
 
 it("estimates a root's error as a change of one coefficient moves it", () => {
   const p = Vector.of([-6, 11, -6, 1]);
-  const moved = simpleRoots(p.plus(Vector.of([0, 0, 1e-9])), new Run()).re.sort()[2];
+  const moved = preciseRoots(p.plus(Vector.of([0, 0, 1e-9]))).re.sort()[2];
   const estimate = rootError(p, Float64Array.of(0, 0, 1e-9, 0), Vector.of([3]).get(0));
   expect(Math.abs(moved - 3) / estimate).toBeCloseTo(1, 5);
 });
 
 it("does not overflow on a large root of high degree", () => {
   const p = Vector.from(201, (k) => (k === 200 ? 1 : k === 199 ? -1e4 : k === 0 ? 1 : 0));
-  expect(simpleRoots(p, new Run()).maxAbs()).toBe(1e4);
+  expect(preciseRoots(p).maxAbs()).toBe(1e4);
 });

@@ -1,2 +1,0 @@
-export { fitOuter } from "./fit-outer.js";
-export { seriesRoot, seriesStart } from "./series-root.js";

@@ -1,1 +1,0 @@
-export { divisorDistance, fitCofactors, fitDivisor } from "./fit.js";

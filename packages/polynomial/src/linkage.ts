@@ -1,0 +1,37 @@
+// Single linkage: items join along the links of their minimum spanning tree, shortest link first.
+
+type Gap = (j: number, k: number) => number;
+
+/** The groups that links up to this length make, lone items too. `onJoin` sees each as it forms. */
+export function linkedGroups(
+  count: number,
+  gap: Gap,
+  longest: number,
+  onJoin?: (members: number[]) => void,
+): number[][] {
+  const groupOf = Array.from({ length: count }, (_, k) => [k]);
+  for (const { from, to, length } of shortestLinks(count, gap)) {
+    if (length > longest) break;
+    const members = [...groupOf[from], ...groupOf[to]];
+    for (const k of members) groupOf[k] = members;
+    onJoin?.(members);
+  }
+  return [...new Set(groupOf)];
+}
+
+/** By Prim's algorithm. */
+function shortestLinks(count: number, gap: Gap): { from: number; to: number; length: number }[] {
+  let outside = Array.from({ length: count }, (_, to) => ({ from: 0, to, length: Infinity }));
+  const links: typeof outside = [];
+  for (let last = outside.shift(); last && outside.length > 0;) {
+    let nearest = outside[0];
+    for (const link of outside) {
+      const length = gap(link.to, last.to);
+      if (length < link.length) [link.from, link.length] = [last.to, length];
+      if (link.length < nearest.length) nearest = link;
+    }
+    links.push((last = nearest));
+    outside = outside.filter((link) => link !== nearest);
+  }
+  return links.sort((a, b) => a.length - b.length);
+}
