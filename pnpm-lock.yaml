@@ -118,6 +118,18 @@ importers:
         specifier: workspace:*
         version: link:../polynomial
 
+  packages/fitting:
+    dependencies:
+      '@nearpoly/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@nearpoly/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@nearpoly/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+
   packages/formats:
     dependencies:
       '@nearpoly/core':
@@ -282,6 +294,9 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../kernels
@@ -396,6 +411,9 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../../packages/fitting
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
@@ -444,6 +462,9 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../../packages/fitting
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
@@ -456,6 +477,9 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../../packages/fitting
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels

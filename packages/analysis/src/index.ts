@@ -8,7 +8,6 @@ export {
   checkMinimumPhaseRoots,
   minimumPhasePair,
 } from "./equivalent/minimum-phase.js";
-export type { Components } from "./equivalent/pair.js";
 export { sensitivitiesOf, type SensitivityOutcome } from "./sensitivity/index.js";
 export { checkDecompositionBoundSize, decompositionBound } from "./bounds/decomposition.js";
 export { rootDecompositionBound } from "./bounds/roots.js";

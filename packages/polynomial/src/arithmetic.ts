@@ -6,6 +6,12 @@ import { Complex, convolve, Vector, type Scalar } from "@nearpoly/kernels";
  */
 export type Polynomial = Vector;
 
+/** Of outer(inner(x)). */
+export interface Components {
+  outer: Polynomial;
+  inner: Polynomial;
+}
+
 export function degreeOf(p: Polynomial): number {
   return p.length - 1;
 }

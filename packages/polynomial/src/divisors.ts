@@ -6,7 +6,12 @@ import {
   Vector,
 } from "@nearpoly/kernels";
 import { degreeOf, type Polynomial } from "./arithmetic.js";
-import { distanceWeights, sizeOfChanges, type Noise } from "./distance.js";
+import { distanceWeights, type Noise } from "./distance.js";
+
+export interface Factors {
+  divisor: Polynomial;
+  cofactors: readonly Polynomial[];
+}
 
 /** A noise model, or a weight for each coefficient of each polynomial. */
 type Weighting = Noise | readonly Float64Array[];
@@ -16,6 +21,17 @@ function weightsOf(
   weighting: Weighting,
 ): readonly Float64Array[] {
   return typeof weighting === "string" ? distanceWeights(polynomials, weighting) : weighting;
+}
+
+/** Every pᵢ − divisor × cofactorᵢ, summed in double-double and weighted, end to end. */
+export function divisorResidual(
+  polynomials: readonly Polynomial[],
+  { divisor, cofactors }: Factors,
+  weights: readonly Float64Array[],
+): Vector {
+  return Vector.concat(
+    polynomials.map((p, i) => convolutionResidual(p, divisor, cofactors[i]).weighted(weights[i])),
+  );
 }
 
 /** How far the polynomials lie from divisor × cofactor. */
@@ -28,10 +44,8 @@ export function divisorDistance(
   // Exact powers of two keep the double-double products, and the weights, from overflowing.
   const scales = polynomials.map((p) => 2 ** Math.trunc(Math.log2(p.maxAbs()) / 2));
   const scaled = polynomials.map((p, i) => p.over(scales[i]));
-  const changes = scaled.map((p, i) =>
-    convolutionResidual(p, divisor, cofactors[i].over(scales[i])),
-  );
-  return sizeOfChanges(scaled, changes, noise);
+  const factors = { divisor, cofactors: scales.map((scale, i) => cofactors[i].over(scale)) };
+  return divisorResidual(scaled, factors, distanceWeights(scaled, noise)).norm();
 }
 
 /** The divisor that brings divisor × cofactorᵢ nearest to all the polynomials. */

@@ -39,3 +39,9 @@ export function envelope(p: Polynomial): Float64Array {
     sizes[k] = Math.exp(Math.max(-LOG_RANGE, Math.min(LOG_RANGE, sizes[k])));
   return sizes;
 }
+
+/** The largest of these changes to the polynomials, end to end, each against its envelope. */
+export function relativeSize(polynomials: readonly Polynomial[], changes: Vector): number {
+  const sizes = Vector.concat(polynomials.map((p) => new Vector(envelope(p))));
+  return changes.weighted(sizes.re.map((size) => 1 / size)).maxAbs();
+}

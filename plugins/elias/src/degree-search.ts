@@ -3,8 +3,7 @@
 // within it, which a rank only estimates, so then the degrees just above are tried as well.
 import type { DegreeDistance, GcdProblem, Run } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { degreeOf, divisorDistance, monic } from "@nearpoly/polynomial";
-import type { Factors } from "./preprocessing.js";
+import { degreeOf, divisorDistance, monic, type Factors } from "@nearpoly/polynomial";
 
 /** A real divisor gains complex roots in pairs, so one miss does not end the climb. */
 const LONGEST_STEP = 2;

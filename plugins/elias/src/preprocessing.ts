@@ -11,7 +11,7 @@
 // which upsets their balance by γ^((m − n) / 2); we divide them all by the first one's mean.
 import type { Constraint, LinearProgram } from "@nearpoly/core";
 import type { Vector } from "@nearpoly/kernels";
-import { degreeOf, logEnvelope, type Polynomial } from "@nearpoly/polynomial";
+import { degreeOf, logEnvelope, type Factors, type Polynomial } from "@nearpoly/polynomial";
 
 export interface PreprocessingOptions {
   preprocessing: "full" | "mean" | "none";
@@ -31,11 +31,6 @@ export interface Preprocessed {
   restoreChange(change: Vector, i: number): Vector;
   /** Factors of the scaled polynomials, as factors of the given ones. */
   restoreFactors(divisor: Polynomial, cofactors: readonly Polynomial[]): Factors;
-}
-
-export interface Factors {
-  divisor: Polynomial;
-  cofactors: readonly Polynomial[];
 }
 
 /** A coefficient that counts, as its power and the logarithm of its size. */

@@ -7,8 +7,15 @@
 // counts as |λₖ|, so that the step goes downhill.
 import type { DecompositionCandidate, Run, Stopped } from "@nearpoly/core";
 import { hermitianEigensystem, type Matrix, type Vector } from "@nearpoly/kernels";
-import { compose, fitOuter, leadingOf, seriesStart, type Polynomial } from "@nearpoly/polynomial";
-import { moved, quadraticModel, type Components, type QuadraticModel } from "./quadratic-model.js";
+import {
+  compose,
+  fitOuter,
+  leadingOf,
+  seriesStart,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+import { moved, quadraticModel, type QuadraticModel } from "./quadratic-model.js";
 
 /** A distance this small, relative to the input, is rounding. */
 const ROUNDING = 4 * Number.EPSILON;

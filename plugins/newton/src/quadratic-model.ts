@@ -13,12 +13,14 @@
 // The paper writes out the real case. For complex data the last term is not Hermitian, so the model
 // is written in the real and the imaginary parts of x, stacked.
 import { correlate, Matrix, ToeplitzOperator, Vector } from "@nearpoly/kernels";
-import { compose, degreeOf, derivative, powersOf, type Polynomial } from "@nearpoly/polynomial";
-
-export interface Components {
-  outer: Polynomial;
-  inner: Polynomial;
-}
+import {
+  compose,
+  degreeOf,
+  derivative,
+  powersOf,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 
 /** ‖r‖² − 2 descentᵀx + xᵀ hessian x, all real. */
 export interface QuadraticModel {

@@ -34,7 +34,7 @@ export interface Model {
 
 export interface Fit extends Model {
   /** The root distance, or an estimate of it. */
-  misfit: number;
+  distance: number;
 }
 
 export function median(values: Float64Array): number {

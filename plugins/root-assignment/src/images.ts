@@ -53,7 +53,7 @@ export function costsOf({ values, weights }: Images, levels: Vector): Float64Arr
 
 /**
  * Adds levels to those `kept` until there are `groups`. Each is the image that lies farthest from the
- * levels so far, or with `random` one drawn in proportion to its squared distance. `misfit` is the
+ * levels so far, or with `random` one drawn in proportion to its squared distance. `distance` is the
  * root mean square distance to the nearest level.
  */
 export function seedLevels(
@@ -61,7 +61,7 @@ export function seedLevels(
   groups: number,
   kept: Vector = Vector.zeros(0),
   random?: Random,
-): { levels: Vector; misfit: number } {
+): { levels: Vector; distance: number } {
   const { values, weights } = images;
   const nearest = new Float64Array(values.length).fill(LARGEST);
   const levels = kept.resized(groups);
@@ -75,5 +75,8 @@ export function seedLevels(
     const costs = costsOf(images, levels.slice(i, i + 1));
     for (let k = 0; k < costs.length; k++) nearest[k] = Math.min(nearest[k], costs[k]);
   }
-  return { levels, misfit: Math.sqrt(nearest.reduce((sum, cost) => sum + cost) / nearest.length) };
+  return {
+    levels,
+    distance: Math.sqrt(nearest.reduce((sum, cost) => sum + cost) / nearest.length),
+  };
 }

@@ -2,22 +2,21 @@
 // let two roots of the data share one root of the model. Here the model's roots ẑ are computed and
 // matched one to one with the data z. Since g(ẑ) = a, a change of the model moves ẑ by
 // (δa − δg(ẑ)) / g′(ẑ), and the step asks for that to be z − ẑ.
-import type { Run } from "@nearpoly/core";
+import type { Run, Stopped } from "@nearpoly/core";
+import { minimise, type Step } from "@nearpoly/fitting";
 import { Vector } from "@nearpoly/kernels";
 import { assign, derivative, evaluate, preimages, symmetrised } from "@nearpoly/polynomial";
 import type { Cloud, Fit, Model } from "./cloud.js";
 import { corrected, correction } from "./correction.js";
 import { imagesOf } from "./images.js";
 
-const MAX_HALVINGS = 6;
 /** The error of the computed roots themselves. */
 const ROUNDING = 1e-13;
 /** A step that gains less than this share of the distance is the last. */
 const SETTLED = 1e-5;
 
 export interface Polished extends Fit {
-  /** False if the steps ran out while the distance was still falling. */
-  settled: boolean;
+  stopped: Stopped;
 }
 
 interface Matched extends Fit {
@@ -30,9 +29,10 @@ function matched(cloud: Cloud, model: Model): Matched {
   const { points, sizes, innerDegree } = cloud;
   const { inner } = model;
   const levels = cloud.real ? symmetrised(model.levels) : model.levels;
-  const all = preimages(inner, levels);
+  // A model that overflows has no roots to look for.
+  const all = inner.isFinite() && levels.isFinite() ? preimages(inner, levels) : Vector.of([NaN]);
   if (!all.isFinite())
-    return { inner, levels, roots: all, labels: new Int32Array(), misfit: Infinity };
+    return { inner, levels, roots: all, labels: new Int32Array(), distance: Infinity };
   const [pointsIm, allIm] = [points, all].map(({ im }) => im ?? new Float64Array(all.length));
   const weights = sizes.map((size) => 1 / size);
   const partners = assign(
@@ -40,8 +40,14 @@ function matched(cloud: Cloud, model: Model): Matched {
     (k, j) => ((points.re[k] - all.re[j]) ** 2 + (pointsIm[k] - allIm[j]) ** 2) * weights[k] ** 2,
   );
   const roots = points.map((_, k) => all.get(partners[k]));
-  const misfit = roots.minus(points).weighted(weights).norm() / Math.sqrt(all.length);
-  return { inner, levels, roots, labels: partners.map((j) => Math.floor(j / innerDegree)), misfit };
+  const distance = roots.minus(points).weighted(weights).norm() / Math.sqrt(all.length);
+  return {
+    inner,
+    levels,
+    roots,
+    labels: partners.map((j) => Math.floor(j / innerDegree)),
+    distance,
+  };
 }
 
 /**
@@ -57,25 +63,26 @@ export function sparsified({ inner, levels }: Model, share: number): Model {
   return { inner: sparse, levels: cleared(levels.map((level) => level.minus(inner.get(0)))) };
 }
 
-/** The misfit of the result is its true root distance.  */
-export function polish(cloud: Cloud, start: Model, steps: number, run: Run): Polished {
-  let fit = matched(cloud, start);
-  for (let step = 0; step < steps && fit.misfit < Infinity && !run.expired; step++) {
-    const { roots, labels, inner, misfit } = fit;
-    if (misfit < ROUNDING) return { ...fit, settled: true };
+/** The distance of the result is the true one, and no estimate. */
+export function polish(cloud: Cloud, start: Model, maxSteps: number, run: Run): Polished {
+  const stepFrom = (fit: Matched): Step<Matched> => {
+    const { roots, labels, inner, distance } = fit;
     const slope = derivative(inner);
-    const { weights } = imagesOf({ ...cloud, points: roots }, inner, Number.EPSILON + misfit / 100);
+    const { weights } = imagesOf(
+      { ...cloud, points: roots },
+      inner,
+      Number.EPSILON + distance / 100,
+    );
     const residuals = roots.map((root, k) =>
       weights[k] > 0 ? evaluate(slope, root).times(cloud.points.get(k).minus(root)) : 0,
     );
     const change = correction(cloud, { points: roots, residuals, weights, labels });
-    if (!change.inner.isFinite() || !change.levels.isFinite()) break;
-    for (let halvings = 0; halvings <= MAX_HALVINGS && !run.expired; halvings++) {
-      const trial = matched(cloud, corrected(fit, change, 2 ** -halvings));
-      if (trial.misfit < misfit) fit = trial;
-      if (trial.misfit < misfit * (1 + SETTLED)) break;
-    }
-    if (fit.misfit > misfit * (1 - SETTLED)) return { ...fit, settled: true };
-  }
-  return { ...fit, settled: false };
+    return {
+      to: (damping) => matched(cloud, corrected(fit, change, 1 / damping)),
+      resolution: SETTLED * distance,
+    };
+  };
+  const policy = { maxSteps, leastGain: SETTLED / 2, goal: ROUNDING };
+  const { point, stopped } = minimise(matched(cloud, start), stepFrom, policy, run);
+  return { ...point, stopped };
 }

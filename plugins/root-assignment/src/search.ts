@@ -8,13 +8,13 @@ import { imagesOf, seedLevels } from "./images.js";
 import { polish, sparsified, type Polished } from "./polish.js";
 import { startsOf } from "./starts.js";
 
-/** A misfit below this is the rounding of computed roots: there is nothing better to look for. */
+/** A distance below this is the rounding of computed roots: there is nothing better to look for. */
 const EXACT = 1e-12;
 /** Rounding splits a multiple root of the model by up to about this much. */
 const SPLIT_BY_ROUNDING = 1e-4;
-/** The misfit assumed of a start, before it has one. */
+/** The distance assumed of a start, before it has one. */
 const FIRST_BLUR = 1e-3;
-/** A coefficient within this many misfits of zero may be zero. */
+/** A coefficient within this many distances of zero may be zero. */
 const WITHIN_NOISE = 30;
 const MAX_POLISHING_STEPS = 30;
 const EXACT_POLISHING_STEPS = 2;
@@ -22,28 +22,27 @@ const EXACT_POLISHING_STEPS = 2;
 const SAME_FIT = 1.001;
 /** The search ends once this many fresh starts have reached the best fit again. */
 const CONFIRMATIONS = 6;
-/** First-order misfits can rank close fits wrongly, so up to this many near the best are polished. */
+/** First-order distances can rank close fits wrongly, so up to this many near the best are polished. */
 const FINALISTS = { count: 5, ratio: 1.5 };
 
 export interface Effort {
   attempts: number;
-  /** After this many attempts, a misfit above `hopeless` ends the search. */
+  /** After this many attempts, a distance above `hopeless` ends the search. */
   probes: number;
   hopeless: number;
 }
 
-export interface Found extends Fit {
+export interface Found extends Polished {
   attempts: number;
   /** The roots fit to rounding. */
   exact: boolean;
-  ending: "converged" | "stalled" | "iteration-limit";
 }
 
 export function search(cloud: Cloud, effort: Effort, run: Run): Found {
   const { outerDegree } = cloud;
   const starts = startsOf(cloud)
     .map((inner) => ({ inner, ...seedLevels(imagesOf(cloud, inner, FIRST_BLUR), outerDegree) }))
-    .sort((a, b) => a.misfit - b.misfit);
+    .sort((a, b) => a.distance - b.distance);
   const fits: Fit[] = [];
 
   /** By turns: a start, and the best fit so far with one level or all of them drawn again. */
@@ -51,11 +50,11 @@ export function search(cloud: Cloud, effort: Effort, run: Run): Found {
     const turn = attempt >> 1;
     const fresh = attempt % 2 === 0;
     if (fresh && turn < Math.min(starts.length, 2)) return starts[turn];
-    const { inner, levels, misfit } = fresh ? starts[turn % starts.length] : fits[0];
+    const { inner, levels, distance } = fresh ? starts[turn % starts.length] : fits[0];
     const dropped = run.random.integer(outerDegree);
     const keepsAny = !fresh && turn % 3 !== 2;
     const kept = Vector.of(levels.toArray().filter((_, i) => keepsAny && i !== dropped));
-    const images = imagesOf(cloud, inner, Math.min(FIRST_BLUR, misfit + Number.EPSILON));
+    const images = imagesOf(cloud, inner, Math.min(FIRST_BLUR, distance + Number.EPSILON));
     return { inner, ...seedLevels(images, outerDegree, kept, run.random) };
   }
 
@@ -64,45 +63,45 @@ export function search(cloud: Cloud, effort: Effort, run: Run): Found {
   do {
     let fit = alternate(cloud, nextStart(attempts), effort.hopeless, run);
     attempts++;
-    if (fit.misfit <= EXACT) {
+    if (fit.distance <= EXACT) {
       fit = finished(cloud, fit, EXACT_POLISHING_STEPS, run);
-      if (fit.misfit <= SPLIT_BY_ROUNDING)
-        return { ...fit, attempts, exact: true, ending: "converged" };
+      if (fit.distance <= SPLIT_BY_ROUNDING)
+        return { ...fit, attempts, exact: true, stopped: "converged" };
     }
-    const least = fits[0]?.misfit ?? Infinity;
-    if (fit.misfit * SAME_FIT < least) confirmations = 0;
-    else if (fit.misfit < least * SAME_FIT && attempts % 2 === 1) confirmations++;
+    const least = fits[0]?.distance ?? Infinity;
+    if (fit.distance * SAME_FIT < least) confirmations = 0;
+    else if (fit.distance < least * SAME_FIT && attempts % 2 === 1) confirmations++;
     fits.push(fit);
-    fits.sort(byMisfit);
+    fits.sort(byDistance);
     if (attempts === effort.probes && effort.hopeless < Infinity) {
       const steps = effort.probes > 1 ? 1 : 0;
-      const probe = fits[0].misfit > effort.hopeless ? fits[0] : polish(cloud, fits[0], steps, run);
-      if (probe.misfit > effort.hopeless)
-        return { ...probe, attempts, exact: false, ending: "stalled" };
+      const probe =
+        fits[0].distance > effort.hopeless ? fits[0] : polish(cloud, fits[0], steps, run);
+      if (probe.distance > effort.hopeless)
+        return { ...probe, attempts, exact: false, stopped: "stalled" };
     }
   } while (attempts < effort.attempts && confirmations < CONFIRMATIONS && !run.expired);
 
   const finalists = fits
-    .filter((fit, i) => i === 0 || fit.misfit > SAME_FIT * fits[i - 1].misfit)
+    .filter((fit, i) => i === 0 || fit.distance > SAME_FIT * fits[i - 1].distance)
     .slice(0, FINALISTS.count);
   let best = finished(cloud, finalists[0], MAX_POLISHING_STEPS, run);
   for (const fit of finalists.slice(1)) {
-    if (run.expired || fit.misfit > FINALISTS.ratio * best.misfit) break;
-    [best] = [best, finished(cloud, fit, MAX_POLISHING_STEPS, run)].sort(byMisfit);
+    if (run.expired || fit.distance > FINALISTS.ratio * best.distance) break;
+    [best] = [best, finished(cloud, fit, MAX_POLISHING_STEPS, run)].sort(byDistance);
   }
-  const ending = best.settled ? "converged" : "iteration-limit";
-  return { ...best, attempts, exact: false, ending };
+  return { ...best, attempts, exact: false };
 }
 
-function byMisfit(a: Fit, b: Fit): number {
-  return a.misfit - b.misfit;
+function byDistance(a: Fit, b: Fit): number {
+  return a.distance - b.distance;
 }
 
-/** Polished; and if a multiple root keeps it far above its first-order misfit, tried with zeros. */
+/** Polished; and if a multiple root keeps it far above its first-order distance, tried with zeros. */
 function finished(cloud: Cloud, fit: Fit, steps: number, run: Run): Polished {
-  if (run.expired) return { ...fit, settled: false };
+  if (run.expired) return { ...fit, stopped: "time-limit" };
   const polished = polish(cloud, fit, steps, run);
-  if (polished.misfit <= Math.max(EXACT, FINALISTS.ratio * fit.misfit)) return polished;
-  const sparse = sparsified(fit, WITHIN_NOISE * (fit.misfit + Number.EPSILON));
-  return [polished, polish(cloud, sparse, steps, run)].sort(byMisfit)[0];
+  if (polished.distance <= Math.max(EXACT, FINALISTS.ratio * fit.distance)) return polished;
+  const sparse = sparsified(fit, WITHIN_NOISE * (fit.distance + Number.EPSILON));
+  return [polished, polish(cloud, sparse, steps, run)].sort(byDistance)[0];
 }

@@ -46,7 +46,7 @@ export function decomposeRoots(
     const chance = chanceMisfit(cloud, degreesGiven ? FALSE_ALARMS.given : FALSE_ALARMS.unknown);
     const hopeless = degreesGiven ? Infinity : WITHIN_REACH * Math.max(chance, tolerance);
     const found = search(cloud, { attempts, probes, hopeless }, run);
-    return { ...found, cloud, byChance: !found.exact && !(found.misfit <= chance) };
+    return { ...found, cloud, byChance: !found.exact && !(found.distance <= chance) };
   }
 
   let best = solve(problem.noise ?? "absolute");
@@ -72,14 +72,14 @@ export function decomposeRoots(
   // A fit that failed altogether gives way to xⁿ, whose root distance is 1.
   const power = (degree: number): Vector => timesPower(Vector.of([1]), degree);
   return {
-    ...(components && (best.misfit < 1 || run.expired)
+    ...(components && (best.distance < 1 || run.expired)
       ? components
       : { outer: power(outerDegree), inner: power(innerDegree) }),
     noise: cloud.noise,
     byChance: best.byChance,
-    stopped: run.expired ? "time-limit" : best.ending,
+    stopped: run.expired ? "time-limit" : best.stopped,
     iterations: best.attempts,
-    details: { spacing: spacingOf(cloud), misfit: best.misfit },
+    details: { spacing: spacingOf(cloud), misfit: best.distance },
   };
 }
 
@@ -97,6 +97,6 @@ function prefersRelative(absolute: Outcome, relative: Outcome): boolean {
     .subarray(outerDegree + innerDegree - 1);
   const logSize = witnesses.reduce((sum, size) => sum + Math.log(size), 0) / witnesses.length;
   const logRatio =
-    Math.log((absolute.misfit * absolute.cloud.sizes[0]) / relative.misfit) - logSize;
+    Math.log((absolute.distance * absolute.cloud.sizes[0]) / relative.distance) - logSize;
   return conditionsOf(relative.cloud) * logRatio > EVIDENCE_FOR_RELATIVE;
 }

@@ -1,34 +1,50 @@
 // The last digits, for input that is a composition but for rounding. Newton's method on f and the
 // monic g together, with the residual in double-double, converges to the doubles nearest the true
 // components: integers come back as integers.
+import { minimise, UNDAMPED, type Point, type Policy, type Step } from "@nearpoly/fitting";
 import { convolve, convolveExtended, leastSquares, Vector } from "@nearpoly/kernels";
-import { compose, degreeOf, powersOf, type Polynomial } from "@nearpoly/polynomial";
-import { linearised, moved, withMonicInner, type Pair } from "./fit.js";
+import {
+  compose,
+  degreeOf,
+  powersOf,
+  relativeSize,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+import { linearised, moved, withMonicInner } from "./fit.js";
 import { meanWeights, type Target } from "./target.js";
 
 /** Each step gains the digits that the conditioning leaves, so few are needed. */
-const MOST_STEPS = 4;
+const POLICY: Policy = { maxSteps: 4, leastGain: 0, goal: 0, damping: UNDAMPED };
 /** A coefficient whose whole effect on h is below this is zero for all that the input can say. */
 const NEGLIGIBLE = Number.EPSILON / 4;
 
+type Placed = Point & { pair: Components; residual: Polynomial };
+
 /** The fit with a monic inner polynomial, and nearer to h if it can be. */
-export function finishExactly(whole: Target, fit: Pair): Pair {
-  const start = withMonicInner(fit);
-  const target = { ...whole, weights: sharpWeights(whole, start) };
-  let pair = start;
-  for (let step = 0; step < MOST_STEPS && !whole.effort.run.expired; step++) {
-    const { outer, inner } = pair;
+export function finishExactly(whole: Target, fit: Components): Components {
+  const pointAt = (pair: Components): Placed => {
     const residual = residualOf(whole.h, pair);
-    if (!(residual.maxAbs() > 0)) break;
-    pair = newtonStep(target, pair, residual);
-    if (pair.outer.minus(outer).maxAbs() + pair.inner.minus(inner).maxAbs() === 0) break;
-  }
-  const distanceOf = (of: Pair): number =>
-    residualOf(whole.h, of).slice(1).weighted(whole.weights).norm();
-  return distanceOf(pair) <= Math.max(2 * distanceOf(start), Number.EPSILON) ? pair : start;
+    return { pair, residual, distance: residual.slice(1).weighted(whole.weights).norm() };
+  };
+  const start = pointAt(withMonicInner(fit));
+  const target = { ...whole, weights: sharpWeights(whole, start.pair) };
+  const stepFrom = ({ pair, residual }: Placed): Step<Placed> => {
+    const next = newtonStep(target, pair, residual);
+    const parts = [pair.outer, pair.inner];
+    const changes = Vector.concat([next.outer, next.inner]).minus(Vector.concat(parts));
+    // The start is at the level of rounding already, so its distance can judge no step.
+    return { to: () => pointAt(next), size: relativeSize(parts, changes), resolution: Infinity };
+  };
+  const { point } = minimise(start, stepFrom, POLICY, whole.effort.run);
+  return point.distance <= Math.max(2 * start.distance, Number.EPSILON) ? point.pair : start.pair;
 }
 
-function newtonStep(target: Target, { outer, inner }: Pair, residual: Polynomial): Pair {
+function newtonStep(
+  target: Target,
+  { outer, inner }: Components,
+  residual: Polynomial,
+): Components {
   const { outerDegree, innerDegree } = target;
   const upTo = (highest: number): number[] => Array.from({ length: highest }, (_, j) => j + 1);
   const powers = powersOf(inner, outerDegree);
@@ -54,7 +70,7 @@ function newtonStep(target: Target, { outer, inner }: Pair, residual: Polynomial
  * Rounding spoils no coefficient by more than a share of the sum of its terms' sizes. Where f has
  * terms of very different sizes, that is far below the envelope.
  */
-function sharpWeights({ h, weights }: Target, { outer, inner }: Pair): Float64Array {
+function sharpWeights({ h, weights }: Target, { outer, inner }: Components): Float64Array {
   const terms = compose(new Vector(outer.magnitudes()), new Vector(inner.magnitudes()));
   return meanWeights(
     meanWeights(weights).map((envelope, row) => {
@@ -65,7 +81,7 @@ function sharpWeights({ h, weights }: Target, { outer, inner }: Pair): Float64Ar
 }
 
 /** h − f(g), by Horner's rule in double-double. */
-function residualOf(h: Polynomial, { outer, inner }: Pair): Polynomial {
+function residualOf(h: Polynomial, { outer, inner }: Components): Polynomial {
   let high = outer.slice(degreeOf(outer));
   let low = Vector.zeros(1);
   for (let k = degreeOf(outer) - 1; k >= 0; k--) {

@@ -10,35 +10,32 @@
 // beside it are the residual's share in them. The step solves min ‖R₂₂ δ − c‖² + λ² ‖δ / scales‖².
 // With λ in proportion to the distance, g moves only in directions that the data can tell from the
 // misfit, and convergence on exact data stays quadratic.
+import type { Stopped } from "@nearpoly/core";
+import { minimise, ridgeSolution, type Damping, type Policy, type Step } from "@nearpoly/fitting";
 import { Matrix, solveUpper, triangularFactor, Vector } from "@nearpoly/kernels";
-import { leadingOf, monic, powersOf, scaleVariable, type Polynomial } from "@nearpoly/polynomial";
-import { ridgeSolution } from "./ridge.js";
+import {
+  leadingOf,
+  monic,
+  powersOf,
+  scaleVariable,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import { stepCost, type Target } from "./target.js";
 
 /** λ over the distance: at first, and where a step is too short to matter. */
-const DAMPING = { first: 1, most: 1e4, up: 4, down: 3 };
+const DAMPING: Damping = { first: 1, least: 0, retry: 1, most: 1e4, up: 4, down: 3 };
 /** A start is dropped when this many more steps like its last would not overtake the best fit. */
 const PATIENCE = 4;
 
-export interface Pair {
-  outer: Polynomial;
-  inner: Polynomial;
-}
-
-export interface Fit extends Pair {
+export interface Fit extends Components {
   powers: Polynomial[];
   /** Infinite where the powers overflow. */
   distance: number;
-  /** Set when the steps ran out before the distance settled. */
-  unsettled?: boolean;
+  stopped?: Stopped;
 }
 
-export interface Limits {
-  steps: number;
-  /** A step that shortens the distance by less than this share is the last. */
-  leastGain: number;
-  /** A distance that is small enough. */
-  goal?: number;
+export interface Limits extends Pick<Policy, "maxSteps" | "leastGain" | "goal"> {
   /** The distance to beat. */
   rival?: number;
 }
@@ -68,27 +65,24 @@ export function project(target: Target, inner: Polynomial): Fit {
 
 /** Levenberg–Marquardt steps from this fit, each to a shorter distance. */
 export function polish(target: Target, start: Fit, limits: Limits): Fit {
-  const { steps, leastGain, goal = Number.EPSILON, rival = Infinity } = limits;
-  let fit: Fit = { ...start, unsettled: false };
-  let damping = DAMPING.first;
-  for (let step = 0; step < steps; step++) {
+  const { maxSteps, leastGain, goal = Number.EPSILON, rival = Infinity } = limits;
+  const stepFrom = (fit: Fit): Step<Fit> => {
     const { distance } = fit;
-    if (distance <= goal || distance === Infinity || target.effort.run.expired) return fit;
     const { free, block, share } = localModel(target, fit);
-    const promisedGain = (share.norm() / distance) ** 2 / 2;
-    if (!(promisedGain >= leastGain / 2)) return fit;
-    for (; damping < DAMPING.most; damping = Math.max(DAMPING.up * damping, DAMPING.first)) {
-      const lambda = damping * distance;
-      const change = ridgeSolution(block, share, (j) => lambda / target.scales[free[j]]);
-      const trial = project(target, moved(fit.inner, free, change));
-      if (trial.distance < distance) fit = trial;
-      if (fit === trial || target.effort.run.expired) break;
-    }
-    damping /= DAMPING.down;
-    const gain = 1 - fit.distance / distance;
-    if (gain < leastGain || (step > 0 && fit.distance * (1 - PATIENCE * gain) > rival)) return fit;
-  }
-  return { ...fit, unsettled: true };
+    return {
+      predicted: distance * (1 - (share.norm() / distance) ** 2 / 2),
+      to(damping) {
+        const lambda = damping * distance;
+        const change = ridgeSolution(block, share, (j) => lambda / target.scales[free[j]]);
+        return project(target, moved(fit.inner, free, change));
+      },
+    };
+  };
+  const isHopeless: Policy["isHopeless"] = (distance, gain, steps) =>
+    steps > 1 && distance * (1 - PATIENCE * gain) > rival;
+  const policy = { maxSteps, leastGain, goal, damping: DAMPING, isHopeless };
+  const { point, stopped } = minimise(start, stepFrom, policy, target.effort.run);
+  return { ...point, stopped };
 }
 
 /** What the rows say of a small change in the free coefficients of g: R₂₂ δ ≈ c. */
@@ -112,7 +106,7 @@ export function localModel(target: Target, fit: Fit): LocalModel {
 }
 
 /** The nearest fit may have lost the leading term of g. It gets one too small to matter. */
-export function withMonicInner({ outer, inner }: Pair): Pair {
+export function withMonicInner({ outer, inner }: Components): Components {
   const full = inner.slice();
   if (leadingOf(full).abs() === 0) full.set(full.length - 1, Number.EPSILON * inner.maxAbs());
   return { outer: scaleVariable(outer, leadingOf(full)), inner: monic(full) };

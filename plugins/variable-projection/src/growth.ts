@@ -20,9 +20,9 @@ const LEAST_LEVEL = 4 * Number.EPSILON;
 const RISE = { goal: 2, most: 10 };
 /** The shortest stride is this share of N. */
 const SHORTEST_STRIDE = 1 / 2;
-const STAGE = { steps: 5, leastGain: 0.05 };
+const STAGE = { maxSteps: 5, leastGain: 0.05 };
 /** For a stride that cannot be halved. */
-const PATIENT_STAGE = { steps: 20, leastGain: 0.01 };
+const PATIENT_STAGE = { maxSteps: 20, leastGain: 0.01 };
 
 /** A fit to the top `rows` rows. */
 export interface Window {

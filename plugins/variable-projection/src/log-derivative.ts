@@ -6,9 +6,9 @@
 //
 // It takes no M-th root, so it has no branch to choose, and it does not divide by the leading
 // coefficient, which noise ruins first.
+import { ridgeSolution } from "@nearpoly/fitting";
 import { Matrix, solveUpper, svd, triangularFactor, Vector } from "@nearpoly/kernels";
 import type { Polynomial } from "@nearpoly/polynomial";
-import { ridgeSolution } from "./ridge.js";
 import { asStart, topRows, type Target } from "./target.js";
 
 export interface Equations {

@@ -9,7 +9,7 @@ import { startSampler } from "./log-derivative.js";
 import { asStart, stepCost, type Target } from "./target.js";
 
 /** Enough to rank the minima. Only the best is polished to the end. */
-const ROUGHLY = { steps: 30, leastGain: 3e-3 };
+const ROUGHLY = { maxSteps: 30, leastGain: 3e-3 };
 /** The kinds of start, in turn: how sharply each is drawn, and of how many draws it is the best. */
 const DRAWS = [
   { sharpness: 2, count: 2 },
@@ -45,12 +45,12 @@ export function search(target: Target, seeds: Polynomial[], limits: SearchLimits
   const spent = effort.allow(limits.operations);
   const leftoverOf = leftoverMeter(target);
   let best: Fit | undefined;
-  const steps = Math.min(ROUGHLY.steps, Math.ceil(limits.operations / stepCost(target) / 2));
+  const maxSteps = Math.min(ROUGHLY.maxSteps, Math.ceil(limits.operations / stepCost(target) / 2));
   let returns = 0;
   let needed = limits.starts;
   const follow = (start: Fit): void => {
     effort.starts++;
-    const fit = polish(target, start, { ...ROUGHLY, steps, rival: best?.distance });
+    const fit = polish(target, start, { ...ROUGHLY, maxSteps, rival: best?.distance });
     const lead = fit.distance / (best?.distance ?? Infinity);
     if (Math.abs(lead - 1) < SAME_MINIMUM) {
       returns++;

@@ -40,7 +40,7 @@ const SLIGHT_NOISE = 1e-4;
 const RUINOUS_NOISE = 1e-2;
 /** Below this distance, the last digits are worth computing in double-double. */
 const NEARLY_EXACT = 100 * ROUNDING_DISTANCE;
-const THOROUGHLY = { steps: 100, leastGain: 1e-7 };
+const THOROUGHLY = { maxSteps: 100, leastGain: 1e-7 };
 
 export function decompose(
   problem: DecompositionProblem,
@@ -148,7 +148,7 @@ function reportOf(
   fit?: Fit,
 ): Omit<DecompositionCandidate, "outer" | "inner"> {
   const { run, iterations, starts } = target.effort;
-  const ending = fit?.unsettled ? "iteration-limit" : "converged";
+  const ending = fit?.stopped === "iteration-limit" ? fit.stopped : "converged";
   return {
     noise: target.noise,
     stopped: run.expired ? "time-limit" : ending,

@@ -1,10 +1,9 @@
 import type { DecompositionProblem } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { timesPower } from "@nearpoly/polynomial";
-import type { Pair } from "./fit.js";
+import { timesPower, type Components } from "@nearpoly/polynomial";
 
 /** The nearest polynomial in xᴺ. */
-export function everyNthTerm({ data, outerDegree, innerDegree }: DecompositionProblem): Pair {
+export function everyNthTerm({ data, outerDegree, innerDegree }: DecompositionProblem): Components {
   return {
     outer: Vector.from(outerDegree + 1, (j) => data.get(j * innerDegree)),
     inner: timesPower(Vector.of([1]), innerDegree),

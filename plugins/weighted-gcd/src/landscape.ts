@@ -2,9 +2,9 @@
 // from below by its subresultant, which is cheap, and refined only if a search still needs it.
 import type { DegreeDistance, DegreeSuggestion, Run } from "@nearpoly/core";
 import { convolve, SylvesterOperator, type Complex } from "@nearpoly/kernels";
-import { degreeOf } from "@nearpoly/polynomial";
+import { degreeOf, type Factors } from "@nearpoly/polynomial";
 import { fromCofactors, fromDivisor } from "./linear.js";
-import { coefficientCount, isSmall, type Factors, type Model } from "./model.js";
+import { coefficientCount, isSmall, type Model } from "./model.js";
 import { refine, type Effort, type Fit } from "./refine.js";
 import { factorFrom, nearlyCommonRoots, turnedRoots } from "./root-pairs.js";
 import {
@@ -15,7 +15,7 @@ import {
 } from "./subresultant.js";
 
 /** A search compares orders of magnitude, so its fits can be rough. */
-const ROUGH: Effort = { maxIterations: 25, gain: 1e-2 };
+const ROUGH: Effort = { maxSteps: 25, leastGain: 1e-2 };
 /** The lower bound is often this loose, so a fit this near it is not worth another start. */
 const NEAR_BOUND = 100;
 /** A bound above this share of the model's ceiling stands clear of rounding. */

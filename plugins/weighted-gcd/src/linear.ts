@@ -8,8 +8,8 @@ import {
   type Pin,
   type Vector,
 } from "@nearpoly/kernels";
-import { fitCofactors, fitDivisor, type Polynomial } from "@nearpoly/polynomial";
-import type { Factors, Model } from "./model.js";
+import { fitCofactors, fitDivisor, type Factors, type Polynomial } from "@nearpoly/polynomial";
+import type { Model } from "./model.js";
 
 export function fromCofactors(
   { polynomials, weights }: Model,

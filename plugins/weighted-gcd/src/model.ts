@@ -1,8 +1,9 @@
-import { convolutionResidual, Vector } from "@nearpoly/kernels";
+import { Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
   distanceWeights,
   leadingOf,
+  type Factors,
   type Noise,
   type Polynomial,
 } from "@nearpoly/polynomial";
@@ -17,11 +18,6 @@ export interface Model {
   floor: number;
   /** About how far unrelated polynomials lie from any structure. */
   ceiling: number;
-}
-
-export interface Factors {
-  divisor: Polynomial;
-  cofactors: readonly Polynomial[];
 }
 
 export function modelOf(polynomials: readonly Polynomial[], noise: Noise): Model {
@@ -53,14 +49,6 @@ export function conditionsOf({ polynomials }: Model, degree: number): number {
 
 export function weigh({ weights }: Model, parts: readonly Vector[]): Vector {
   return Vector.concat(parts.map((part, i) => part.weighted(weights[i])));
-}
-
-/** Weighted, and summed in double-double. */
-export function residualOf(model: Model, { divisor, cofactors }: Factors): Vector {
-  return weigh(
-    model,
-    model.polynomials.map((p, i) => convolutionResidual(p, divisor, cofactors[i])),
-  );
 }
 
 export function monicFactors({ divisor, cofactors }: Factors, noise: Noise): Factors {

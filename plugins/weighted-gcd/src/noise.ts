@@ -1,8 +1,9 @@
 // Absolute or relative noise? Small coefficients are nearly free in the absolute norm, so alone it
 // would find structure in any graded polynomials. It is chosen only when the data bear it out.
+import { divisorResidual } from "@nearpoly/polynomial";
 import { isLevelBelow, jumpAt, measureJump } from "./jump.js";
 import type { Landscape } from "./landscape.js";
-import { conditionsOf, isExact, residualOf } from "./model.js";
+import { conditionsOf, isExact } from "./model.js";
 
 /** With one or two conditions, absolute noise counts only if the relative distance jumps this much too. */
 const LEAST_RELATIVE_JUMP = 30;
@@ -26,7 +27,8 @@ export function prefersAbsolute(
   const fit = absolute.fitAt(degree);
   // Graded polynomials lie within absolute rounding of many divisors, with no noise at all.
   if (!fit || degree < relativeDegree || isExact(absolute.model, fit.distance)) return false;
-  if (residualOf(relative.model, fit).norm() > DROWNED) return false;
+  if (divisorResidual(relative.model.polynomials, fit, relative.model.weights).norm() > DROWNED)
+    return false;
 
   relative.tryStart(fit);
   const advantage = surprise(relative, degree) - surprise(absolute, degree);

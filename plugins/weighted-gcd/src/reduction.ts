@@ -1,8 +1,13 @@
 // What can be settled exactly before any search: roots at zero, and the overall scale.
 import type { GcdProblem } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { degreeOf, logEnvelope, timesPower, zeroRootCount } from "@nearpoly/polynomial";
-import type { Factors } from "./model.js";
+import {
+  degreeOf,
+  logEnvelope,
+  timesPower,
+  zeroRootCount,
+  type Factors,
+} from "@nearpoly/polynomial";
 
 /** Products and squares of numbers up to this size stay far from overflow. */
 const ORDINARY_SIZE = 1e30;

@@ -36,7 +36,7 @@ export function weightedGcd(
   if (problem.degree === 0 || problem.polynomials.some((p) => degreeOf(p) === 0)) {
     return { ...restore(coprime(problem)), noise: "relative", stopped: "completed" };
   }
-  const effort = { maxIterations: options.maxIterations, gain: FINAL_GAIN };
+  const effort = { maxSteps: options.maxIterations, leastGain: FINAL_GAIN };
   const budget = { operations: 1e9 * options.searchBudget };
   const { fit, noise, alternative, profile, incomplete } = new Search(
     problem,

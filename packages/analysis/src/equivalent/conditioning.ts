@@ -3,9 +3,9 @@
 // sensitivities both ways between the outer and the composed polynomial, and is their product.
 // Su finds the optimum by brute force; here a simplex search starts from his rule of thumb.
 import { Complex } from "@nearpoly/kernels";
-import { degreeOf } from "@nearpoly/polynomial";
+import { degreeOf, type Components } from "@nearpoly/polynomial";
 import { checkSize } from "../limits.js";
-import { equivalentPair, type Components, type Frame } from "./pair.js";
+import { equivalentPair, type Frame } from "./pair.js";
 import { PowerMatrix } from "./powers.js";
 import { minimise } from "./simplex.js";
 

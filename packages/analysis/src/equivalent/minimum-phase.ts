@@ -13,9 +13,9 @@
 // every value that g takes in the unit disc.
 import { invalidInput } from "@nearpoly/core";
 import { Complex, Vector } from "@nearpoly/kernels";
-import { trimmed, type Polynomial } from "@nearpoly/polynomial";
+import { trimmed, type Components, type Polynomial } from "@nearpoly/polynomial";
 import { repeatedRoots } from "../repeated-roots.js";
-import { equivalentPair, type Components } from "./pair.js";
+import { equivalentPair } from "./pair.js";
 
 /** A root on the unit circle is computed a little to either side of it. */
 const LARGEST_MODULUS = 1 - 1e-10;

@@ -1,13 +1,8 @@
 // For any first-degree q, f ∘ g = (f ∘ q⁻¹) ∘ (q ∘ g): Su's equivalent compositions, (4.29)–(4.31).
 import { Vector, type Complex } from "@nearpoly/kernels";
-import { compose, type Polynomial } from "@nearpoly/polynomial";
+import { compose, type Components, type Polynomial } from "@nearpoly/polynomial";
 
 /** Stands for outer(inner(x)). */
-export interface Components {
-  outer: Polynomial;
-  inner: Polynomial;
-}
-
 /** q(y) = (y − centre) / radius. In Su's terms, q₁ = 1 / radius and qᵣ = −centre. */
 export interface Frame {
   centre: Complex;

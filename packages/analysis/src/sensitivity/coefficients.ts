@@ -4,8 +4,7 @@
 // change is along a singular vector: the largest to compose, the smallest to decompose.
 import { NearpolyError } from "@nearpoly/core";
 import { ToeplitzOperator } from "@nearpoly/kernels";
-import { compose, degreeOf, derivative } from "@nearpoly/polynomial";
-import type { Components } from "../equivalent/pair.js";
+import { compose, degreeOf, derivative, type Components } from "@nearpoly/polynomial";
 import { PowerMatrix } from "../equivalent/powers.js";
 import { magnificationOf } from "../magnification.js";
 

@@ -2,8 +2,7 @@
 // sensitivity from a to b is the most that (‖Δb‖² / ‖b‖²) / (‖Δa‖² / ‖a‖²) can be for a small
 // change, while the other component stays fixed: a ratio of energies, the square of a condition number.
 import { checkedPolynomial, invalidInput } from "@nearpoly/core";
-import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
-import type { Components } from "../equivalent/pair.js";
+import { degreeOf, type Components, type Polynomial } from "@nearpoly/polynomial";
 import { checkSize } from "../limits.js";
 import { coefficientSensitivities, type Bounded, type OfCoefficients } from "./coefficients.js";
 import { rootSensitivities, type OfRoots } from "./roots.js";

@@ -8,8 +8,7 @@
 // and stay finite: Δa is then confined to other groups, and Δg to changes that keep the m roots
 // together, Δg(z) = … = Δg⁽ᵐ⁻²⁾(z) = 0, under which each moves by −Δg⁽ᵐ⁻¹⁾(z) / g⁽ᵐ⁾(z).
 import { Complex, Matrix, svd, Vector } from "@nearpoly/kernels";
-import type { Polynomial } from "@nearpoly/polynomial";
-import type { Components } from "../equivalent/pair.js";
+import type { Components, Polynomial } from "@nearpoly/polynomial";
 import { magnificationOf } from "../magnification.js";
 import { repeatedRoots, type RepeatedRoot } from "../repeated-roots.js";
 

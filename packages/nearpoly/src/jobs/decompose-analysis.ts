@@ -9,7 +9,6 @@ import {
   decompositionBound,
   minimumPhasePair,
   rootDecompositionBound,
-  type Components,
   type ConditioningMethod,
 } from "@nearpoly/analysis";
 import {
@@ -20,7 +19,7 @@ import {
   type DecompositionOutcome,
   type DecompositionRequest,
 } from "@nearpoly/core";
-import { degreeOf } from "@nearpoly/polynomial";
+import { degreeOf, type Components } from "@nearpoly/polynomial";
 import { writePolynomial, type Coefficients, type Ordering } from "../numbers.js";
 import { isOn } from "./switches.js";
 

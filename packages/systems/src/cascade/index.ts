@@ -10,9 +10,9 @@ import {
   type Settings,
   type Verdict,
 } from "@nearpoly/core";
+import { checkDegree } from "@nearpoly/fitting";
 import { Vector } from "@nearpoly/kernels";
 import { timesPower } from "@nearpoly/polynomial";
-import { checkDegree } from "../limits.js";
 import { Session } from "../session.js";
 import { zerosAround, type Attempt, type Search } from "./attempt.js";
 import {

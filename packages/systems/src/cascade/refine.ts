@@ -2,16 +2,20 @@
 // eliminated, and Levenberg–Marquardt moves the subfilter alone. Changing one of its taps changes
 // the cascade by a delayed copy of f′(G), where f(y) = Σ wₖ yᵏ.
 import type { Run } from "@nearpoly/core";
+import { minimise, ridgeSolution, type Point, type Policy, type Step } from "@nearpoly/fitting";
 import { convolve, leastSquares, Matrix, triangularFactor, Vector } from "@nearpoly/kernels";
 import { derivative } from "@nearpoly/polynomial";
 import { originOf, tapsOf, type Cascade, type CascadeForm } from "./cascade.js";
 
-const MAX_ITERATIONS = 200;
-/** The search ends once this many steps together have gained less than a tenth. */
-const PATIENCE = 8;
-const WORTHWHILE = 0.9;
-/** Relative to the size of a column of the Jacobian. */
-const DAMPING = { first: 1e-3, least: 1e-14, most: 1e2, up: 4, down: 5 };
+/** Progress comes in spurts, so the gain is that of several steps together. */
+const POLICY: Policy = {
+  maxSteps: 200,
+  leastGain: 0.1,
+  window: 8,
+  goal: 0,
+  // Relative to the size of a column of the Jacobian.
+  damping: { first: 1e-3, least: 1e-14, most: 1e2, up: 4, down: 5 },
+};
 
 export interface Target {
   form: CascadeForm;
@@ -32,24 +36,16 @@ export interface CascadeFit extends Cascade {
 
 export function refineCascade(target: Target, start: Vector, run: Run): CascadeFit {
   const directions = directionsOf(start.length, target.symmetry);
-  let best = fitWeights(target, target.shape ? start : start.over(start.norm()));
-  let damping = DAMPING.first;
-  const history: number[] = [];
-  for (let iteration = 0; iteration < MAX_ITERATIONS && !run.expired; iteration++) {
-    const misfit = best.residual.norm();
-    history.push(misfit);
-    if (!(misfit > 0) || misfit > WORTHWHILE * history[iteration - PATIENCE]) break;
-    const stepAt = linearised(best, directions);
-    let next = best;
-    for (; damping <= DAMPING.most; damping *= DAMPING.up) {
-      next = fitWeights(target, best.subfilter.plus(directions.apply(stepAt(damping))));
-      if (next.residual.norm() < misfit) break;
-    }
-    if (!(next.residual.norm() < misfit)) break;
-    best = next;
-    damping = Math.max(DAMPING.least, damping / DAMPING.down);
-  }
-  const { form, subfilter, weights, residual } = best;
+  const pointAt = (subfilter: Vector): Projection & Point => {
+    const fit = fitWeights(target, subfilter);
+    return { ...fit, distance: fit.residual.norm() };
+  };
+  const stepFrom = (fit: Projection): Step<Projection & Point> => {
+    const changeAt = linearised(fit, directions);
+    return { to: (damping) => pointAt(fit.subfilter.plus(directions.apply(changeAt(damping)))) };
+  };
+  const first = pointAt(target.shape ? start : start.over(start.norm()));
+  const { form, subfilter, weights, residual } = minimise(first, stepFrom, POLICY, run).point;
   return { form, subfilter, weights, residual };
 }
 
@@ -94,12 +90,7 @@ function linearised(fit: Projection, directions: Matrix): (damping: number) => V
   const r = triangularFactor(Matrix.beside([powers, Matrix.fromColumns([...columns, residual])]));
   const rows = Math.min(count, r.rows - powers.columns);
   const triangle = r.block(powers.columns, powers.columns, rows, count);
-  const side = r.block(powers.columns, r.columns - 1, rows, 1).entries.resized(rows + count);
-  return (damping) => {
-    const diagonal = new Float64Array(count).fill(damping * slope.norm());
-    return leastSquares(
-      Matrix.stacked([triangle, Matrix.identity(count).weighted(diagonal)]),
-      side,
-    );
-  };
+  const side = r.block(powers.columns, r.columns - 1, rows, 1).entries;
+  const unit = slope.norm();
+  return (damping) => ridgeSolution(triangle, side, () => damping * unit);
 }

@@ -7,6 +7,7 @@ import {
   type Settings,
   type Verdict,
 } from "@nearpoly/core";
+import { centringFactor, checkDegree } from "@nearpoly/fitting";
 import { Vector } from "@nearpoly/kernels";
 import {
   clustersOf,
@@ -19,14 +20,13 @@ import {
   spreadOf,
   timesPower,
   zeroRootCount,
+  type Factors,
   type Noise,
   type Polynomial,
 } from "@nearpoly/polynomial";
 import { floatingModel, roundedModel, scaledModel } from "../evidence.js";
-import { centringFactor, checkDegree } from "../limits.js";
 import { Session } from "../session.js";
 import { sharedAtOrigin } from "./origin.js";
-import type { Factors } from "./refine.js";
 import { searchFactors } from "./search.js";
 
 const ROLES = ["The numerator", "The denominator"];

@@ -1,23 +1,12 @@
 // The nearest fraction with a common factor of a given degree, under any sizes of the errors:
 // numerator ≈ d u and denominator ≈ d v, with d monic.
 import type { Run } from "@nearpoly/core";
-import {
-  convolutionResidual,
-  leastSquares,
-  Matrix,
-  ToeplitzOperator,
-  Vector,
-} from "@nearpoly/kernels";
-import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
+import { fitDense, type DenseModel } from "@nearpoly/fitting";
+import { leastSquares, Matrix, ToeplitzOperator, Vector } from "@nearpoly/kernels";
+import { degreeOf, divisorResidual, type Factors, type Polynomial } from "@nearpoly/polynomial";
 import { inverses, type ErrorModel, type Misfit } from "../evidence.js";
-import { gaussNewton, type Linearisation } from "../gauss-newton.js";
 
-export interface Factors {
-  /** Monic. */
-  divisor: Polynomial;
-  cofactors: Polynomial[];
-}
-
+/** The divisor is monic. */
 export type FactorFit = Factors & Misfit;
 
 /** The factors as they stand. */
@@ -26,11 +15,8 @@ export function measureFactors(
   { sizes }: ErrorModel,
   { divisor, cofactors }: Factors,
 ): FactorFit {
-  const changes = fraction.map((p, i) =>
-    convolutionResidual(p, divisor, cofactors[i]).weighted(inverses(sizes[i])),
-  );
-  const misfit = Vector.concat(changes).norm();
-  return { divisor, cofactors, misfit, conditions: degreeOf(divisor) };
+  const residual = divisorResidual(fraction, { divisor, cofactors }, sizes.map(inverses));
+  return { divisor, cofactors, misfit: residual.norm(), conditions: degreeOf(divisor) };
 }
 
 export function refineFactors(
@@ -49,25 +35,28 @@ export function refineFactors(
     return { divisor: Vector.concat([lower, Vector.of([1])]), cofactors };
   };
 
-  const linearise = (unknowns: Vector): Linearisation => {
-    const { divisor, cofactors } = factorsOf(unknowns);
-    const changes = fraction.map((p, i) =>
-      convolutionResidual(p, divisor, cofactors[i]).weighted(weights[i]),
-    );
-    const residual = Vector.concat(changes);
-    const jacobian = new Matrix(residual.length, unknowns.length);
+  const jacobianAt = ({ divisor, cofactors }: Factors): Matrix => {
+    const rows = fraction[0].length + fraction[1].length;
+    const jacobian = new Matrix(rows, rows - degree);
     cofactors.forEach((cofactor, i) => {
       const top = i * fraction[0].length;
       jacobian.setBlock(top, 0, shifts(cofactor, degree, i));
       jacobian.setBlock(top, degree + i * lengths[0], shifts(divisor, lengths[i], i));
     });
-    return { residual, jacobian };
+    return jacobian;
   };
+  const at: DenseModel["at"] = (unknowns) => ({
+    residual: divisorResidual(fraction, factorsOf(unknowns), weights),
+    jacobian: () => jacobianAt(factorsOf(unknowns)),
+  });
 
   const first = fraction.map((p, i) =>
     leastSquares(shifts(start, lengths[i], i), p.weighted(weights[i])),
   );
-  const minimum = gaussNewton(Vector.concat([start.slice(0, degree), ...first]), linearise, run);
-  if (!minimum) return undefined;
-  return { ...factorsOf(minimum.unknowns), misfit: minimum.residual.norm(), conditions: degree };
+  const { unknowns, settled } = fitDense(
+    { at },
+    Vector.concat([start.slice(0, degree), ...first]),
+    run,
+  );
+  return settled && { ...factorsOf(unknowns), misfit: settled.residual.norm(), conditions: degree };
 }

@@ -1,8 +1,7 @@
 // A true cancellation leaves the frequency response alone. Rounded coefficients of a narrow-band
 // filter also lie within their last digit of a common factor, but cancelling it removes the band.
 import { Complex, type Vector } from "@nearpoly/kernels";
-import { evaluate, rootsOf, type Polynomial } from "@nearpoly/polynomial";
-import type { Factors } from "./refine.js";
+import { evaluate, rootsOf, type Factors, type Polynomial } from "@nearpoly/polynomial";
 
 /** The largest relative change of the response that counts as none. */
 const UNCHANGED = 0.05;
@@ -23,7 +22,7 @@ export function keepsResponse(
       ...(mayBeDigital ? [z.phase()] : []),
       ...(mayBeAnalog ? [new Complex(0, z.im)] : []),
     ]);
-  const responseAt = ([b, a]: Polynomial[], x: Complex): Complex =>
+  const responseAt = ([b, a]: readonly Polynomial[], x: Complex): Complex =>
     evaluate(b, x).over(evaluate(a, x));
   return probes.every(
     (x) => responseAt(fraction, x).over(responseAt(cofactors, x)).minus(1).abs() <= UNCHANGED,

@@ -6,6 +6,7 @@ import {
   type Settings,
   type Verdict,
 } from "@nearpoly/core";
+import { centringFactor, checkDegree } from "@nearpoly/fitting";
 import { Complex, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
@@ -24,7 +25,6 @@ import {
   scaledModel,
   type ErrorModel,
 } from "../evidence.js";
-import { centringFactor, checkDegree } from "../limits.js";
 import { Session } from "../session.js";
 import type { Subject } from "./judge.js";
 import { searchStructures, type Finding } from "./search.js";

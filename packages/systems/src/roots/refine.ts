@@ -6,6 +6,7 @@
 // be as ill-conditioned as they like, and are free to turn from real to complex. The Jacobian has
 // the columns xᵏ G and −mⱼ G q / (x − zⱼ). The residual is computed in double-double.
 import type { Run } from "@nearpoly/core";
+import { fitDense, type DenseModel } from "@nearpoly/fitting";
 import {
   convolutionResidual,
   convolve,
@@ -13,6 +14,7 @@ import {
   Matrix,
   ToeplitzOperator,
   Vector,
+  type Complex,
   type ExtendedVector,
 } from "@nearpoly/kernels";
 import {
@@ -23,7 +25,6 @@ import {
   type Polynomial,
 } from "@nearpoly/polynomial";
 import { inverses, type Misfit } from "../evidence.js";
-import { gaussNewton, type Linearisation } from "../gauss-newton.js";
 
 /** The roots of multiplicity 2 or more. */
 export interface Structure {
@@ -57,18 +58,17 @@ export function refineRoots(
   const shiftsOf = (g: Polynomial): Matrix =>
     new ToeplitzOperator(inField(g), length).toMatrix().weighted(weights);
 
-  const linearise = (unknowns: Vector): Linearisation => {
+  const at: DenseModel["at"] = (unknowns) => {
     const [parts, roots] = split(unknowns);
     const q = inField(parts);
     const { high, low } = expand({ roots, multiplicities });
     const residual = inField(convolutionResidual(p, high, q).minus(convolve(low, q)));
-    const model = p.minus(residual);
-    const slopes = roots
-      .toArray()
-      .map((z, j) => deflate(model, z).times(-multiplicities[j]).resized(p.length));
+    const slopeAt = (z: Complex, j: number): Vector =>
+      deflate(p.minus(residual), z).times(-multiplicities[j]).resized(p.length);
+    const slopes = (): Matrix => Matrix.fromColumns(roots.toArray().map(slopeAt));
     return {
       residual: residual.weighted(weights),
-      jacobian: Matrix.beside([shiftsOf(high), Matrix.fromColumns(slopes).weighted(weights)]),
+      jacobian: () => Matrix.beside([shiftsOf(high), slopes().weighted(weights)]),
     };
   };
   const constrain = (unknowns: Vector): Vector => {
@@ -77,16 +77,20 @@ export function refineRoots(
   };
 
   const first = leastSquares(shiftsOf(expand(start).high), p.weighted(weights));
-  const minimum = gaussNewton(Vector.concat([first, start.roots]), linearise, run, constrain);
-  if (!minimum) return undefined;
-  const [cofactor, roots] = split(minimum.unknowns);
+  const { unknowns, settled } = fitDense(
+    { at, constrain },
+    Vector.concat([first, start.roots]),
+    run,
+  );
+  if (!settled) return undefined;
+  const [cofactor, roots] = split(unknowns);
   return {
     roots,
     multiplicities,
     cofactor: inField(cofactor),
-    change: inField(minimum.residual).weighted(sizes),
-    jacobian: minimum.jacobian,
-    misfit: minimum.residual.norm(),
+    change: inField(settled.residual).weighted(sizes),
+    jacobian: settled.jacobian,
+    misfit: settled.residual.norm(),
     conditions: p.length - length - multiplicities.length,
   };
 }

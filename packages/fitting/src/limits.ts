@@ -1,4 +1,4 @@
-// The sizes that these jobs take: of the coefficients, and of the polynomial.
+// The sizes that fits in double-double take: of the coefficients, and of the polynomial.
 import { invalidInput, NearpolyError } from "@nearpoly/core";
 import { degreeOf, logEnvelope, type Polynomial } from "@nearpoly/polynomial";
 

@@ -1,0 +1,3 @@
+export * from "./dense.js";
+export * from "./limits.js";
+export * from "./minimise.js";
