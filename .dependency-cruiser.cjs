@@ -1,5 +1,8 @@
 const forbid = (name, comment, from, to) => ({ name, comment, severity: "error", from, to });
 const OURS = "^(core|packages|plugins)/";
+/** The public face of these packages. */
+const faceOf = (...names) => `(core|packages/(${names.join("|")}))/src/index\\.ts$`;
+const MATHS = ["kernels", "polynomial", "fitting", "evidence", "analysis"];
 
 module.exports = {
   forbidden: [
@@ -18,25 +21,58 @@ module.exports = {
       { path: OURS, pathNot: "^packages/(kernels|polynomial)/" },
     ),
     forbid(
-      "core-names-no-plugin",
-      "Core needs only the polynomial tools and the kernels.",
+      "core-is-the-framework",
+      "Core needs only the polynomial tools and the kernels: no fit, judge, job or plugin.",
       { path: "^core/" },
       { path: OURS, pathNot: "^(core|packages/(kernels|polynomial))/" },
     ),
     forbid(
-      "plugins-as-third-parties",
-      "A plugin imports the public face of core, polynomial and kernels, and no other plugin.",
-      { path: "^plugins/([^/]+)/" },
-      {
-        path: OURS,
-        pathNot: "^(plugins/$1/|(core|packages/(kernels|polynomial))/src/index\\.ts$)",
-      },
+      "shared-parts-stand-apart",
+      "Fitting, judging, analysis and formats build on core, and not on each other.",
+      { path: "^packages/(fitting|evidence|analysis|formats)/" },
+      { path: OURS, pathNot: "^(core|packages/($1|kernels|polynomial))/" },
     ),
     forbid(
-      "only-the-library-wires-plugins",
-      "Everything else takes its solvers from the container.",
-      { path: "^packages/", pathNot: "^packages/nearpoly/" },
-      { path: "^plugins/" },
+      "plots-know-no-job",
+      "Plots draw figures, whoever describes them.",
+      { path: "^packages/plots/" },
+      { path: OURS, pathNot: `^(packages/plots/|${faceOf("kernels", "polynomial", "formats")})` },
+    ),
+    forbid(
+      "plugins-as-third-parties",
+      "A plugin imports the public face of core and of the maths, and no job or other plugin.",
+      { path: "^plugins/([^/]+)/" },
+      { path: OURS, pathNot: `^(plugins/$1/|${faceOf(...MATHS)})` },
+    ),
+    forbid(
+      "jobs-as-third-parties",
+      "A job imports what nearpoly/unstable exports, and no plugin or other job.",
+      { path: "^packages/jobs/([^/]+)/" },
+      { path: OURS, pathNot: `^(packages/jobs/$1/|${faceOf(...MATHS, "formats", "plots")})` },
+    ),
+    forbid(
+      "one-list-of-built-ins",
+      "Everything else takes its jobs and solvers from the engine.",
+      { path: "^packages/", pathNot: "^packages/(jobs/|nearpoly/src/builtins\\.ts$)" },
+      { path: "^(plugins|packages/jobs)/", dependencyTypesNot: ["type-only"] },
+    ),
+    forbid(
+      "typed-exports-alone-name-jobs",
+      "Only the library's typed exports know the types of a job.",
+      { path: "^packages/", pathNot: "^packages/(jobs/|nearpoly/src/(api|builtins|index)\\.ts$)" },
+      { path: "^(plugins|packages/jobs)/" },
+    ),
+    forbid(
+      "families-load-on-request",
+      "A job fetches its comparison with import(), and only that needs its families.",
+      { path: "^packages/jobs/", pathNot: "/comparison\\.ts$" },
+      { path: "^packages/jobs/[^/]+/(comparison|families)\\.ts$", dynamic: false },
+    ),
+    forbid(
+      "drawing-loads-on-request",
+      "What describes a figure does not bring the libraries that draw it.",
+      { path: "^packages/(plots|nearpoly)/src/index\\.ts$" },
+      { path: "^packages/plots/src/svg\\.ts$", reachable: true },
     ),
     forbid(
       "runs-in-a-browser",

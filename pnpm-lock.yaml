@@ -81,18 +81,9 @@ importers:
       '@nearpoly/harness':
         specifier: workspace:*
         version: link:../harness
-      '@nearpoly/kernels':
-        specifier: workspace:*
-        version: link:../kernels
       '@nearpoly/library':
         specifier: workspace:*
         version: link:../nearpoly
-      '@nearpoly/plots':
-        specifier: workspace:*
-        version: link:../plots
-      '@nearpoly/polynomial':
-        specifier: workspace:*
-        version: link:../polynomial
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -108,12 +99,30 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../evidence
+      '@nearpoly/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../kernels
       '@nearpoly/library':
         specifier: workspace:*
         version: link:../nearpoly
+      '@nearpoly/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+
+  packages/evidence:
+    dependencies:
+      '@nearpoly/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@nearpoly/kernels':
+        specifier: workspace:*
+        version: link:../kernels
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../polynomial
@@ -184,6 +193,33 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/jobs:
+    dependencies:
+      '@nearpoly/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@nearpoly/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../evidence
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../fitting
+      '@nearpoly/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@nearpoly/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@nearpoly/plots':
+        specifier: workspace:*
+        version: link:../plots
+      '@nearpoly/polynomial':
+        specifier: workspace:*
+        version: link:../polynomial
+
   packages/kernels:
     dependencies:
       fft.js:
@@ -198,12 +234,24 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../evidence
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@nearpoly/formats':
         specifier: workspace:*
         version: link:../formats
+      '@nearpoly/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../kernels
+      '@nearpoly/plots':
+        specifier: workspace:*
+        version: link:../plots
       '@nearpoly/plugin-auto':
         specifier: workspace:*
         version: link:../../plugins/auto
@@ -252,9 +300,6 @@ importers:
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../polynomial
-      '@nearpoly/systems':
-        specifier: workspace:*
-        version: link:../systems
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -264,12 +309,12 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../kernels
-      '@nearpoly/library':
-        specifier: workspace:*
-        version: link:../nearpoly
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../polynomial
@@ -286,29 +331,14 @@ importers:
         specifier: workspace:*
         version: link:../kernels
 
-  packages/systems:
-    dependencies:
-      '@nearpoly/analysis':
-        specifier: workspace:*
-        version: link:../analysis
-      '@nearpoly/core':
-        specifier: workspace:*
-        version: link:../../core
-      '@nearpoly/fitting':
-        specifier: workspace:*
-        version: link:../fitting
-      '@nearpoly/kernels':
-        specifier: workspace:*
-        version: link:../kernels
-      '@nearpoly/polynomial':
-        specifier: workspace:*
-        version: link:../polynomial
-
   plugins/auto:
     dependencies:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../../packages/evidence
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../../packages/kernels
@@ -393,6 +423,9 @@ importers:
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../../packages/polynomial
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   plugins/qrgcd:
     dependencies:
@@ -462,6 +495,9 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../../packages/evidence
       '@nearpoly/fitting':
         specifier: workspace:*
         version: link:../../packages/fitting
@@ -501,12 +537,21 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../packages/evidence
+      '@nearpoly/fitting':
+        specifier: workspace:*
+        version: link:../packages/fitting
       '@nearpoly/formats':
         specifier: workspace:*
         version: link:../packages/formats
       '@nearpoly/harness':
         specifier: workspace:*
         version: link:../packages/harness
+      '@nearpoly/jobs':
+        specifier: workspace:*
+        version: link:../packages/jobs
       '@nearpoly/kernels':
         specifier: workspace:*
         version: link:../packages/kernels
@@ -519,9 +564,6 @@ importers:
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../packages/polynomial
-      '@nearpoly/systems':
-        specifier: workspace:*
-        version: link:../packages/systems
 
   tools:
     devDependencies:

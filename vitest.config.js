@@ -2,7 +2,11 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{core,packages/*,plugins/*}/src/**/*.test.ts", "test/**/*.test.ts"],
+    include: [
+      "{core,packages/*,plugins/*}/src/**/*.test.ts",
+      "packages/jobs/*/*.test.ts",
+      "test/**/*.test.ts",
+    ],
     // Nothing here shares state between files, and loading the sources once per worker halves the run.
     isolate: false,
     // Many tests wait on other processes, so even two cores keep two workers busy.

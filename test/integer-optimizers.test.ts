@@ -1,7 +1,8 @@
-import { Run, Engine, type LinearProgram } from "@nearpoly/core";
+import { Run, type LinearProgram } from "@nearpoly/core";
+import { Engine } from "@nearpoly/core/engine";
 import { Random } from "@nearpoly/kernels";
-import { beforeAll, describe, expect, it } from "vitest";
 import { BUILTINS } from "@nearpoly/library/builtins";
+import { beforeAll, describe, expect, it } from "vitest";
 
 const engine = new Engine({}, BUILTINS);
 const POINTS = Array.from({ length: 4 ** 4 }, (_, code) =>
@@ -30,7 +31,7 @@ function randomProgram(random: Random) {
 describe.each(["glpk", "highs"])("%s", (solver) => {
   beforeAll(() => engine.load(solver));
   const optimize = (program: LinearProgram) =>
-    engine.scope("optimizer", { solver }).solver.optimize(program, new Run());
+    engine.solver("optimizer", { solver }).optimize(program, new Run());
 
   it("agrees with brute force on small integer programs", () => {
     const random = new Random(1);

@@ -1,14 +1,10 @@
-import {
-  Engine,
-  type LinearProgram,
-  type Optimizer,
-  type Plugin,
-  type Settings,
-} from "@nearpoly/core";
+import type { LinearProgram, Optimizer, Plugin, Settings } from "@nearpoly/core";
+import { Engine } from "@nearpoly/core/engine";
 import { Random, Vector } from "@nearpoly/kernels";
+import { BUILTINS } from "@nearpoly/library/builtins";
 import { conjugatePartners, rootsOfComposition, symmetrised } from "@nearpoly/polynomial";
 import { describe, expect, it } from "vitest";
-import { BUILTINS } from "@nearpoly/library/builtins";
+import { decomposeOn } from "./support/decompose.js";
 
 function composition(m: number, n: number, complex = false) {
   const random = new Random(m * n);
@@ -50,7 +46,7 @@ async function solve(
     },
     BUILTINS,
   );
-  return engine.loading(() => engine.decompose({ input: "roots", data, outerDegree }, settings));
+  return engine.loading(() => decomposeOn(engine, { input: "roots", data, outerDegree }, settings));
 }
 
 describe.each(["root-power-sum", "root-grouping"])("%s on exact roots", (solver) => {

@@ -1,8 +1,10 @@
 // Whatever has been released must keep working. The files in test/surface/ list it, one fact a line.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { COMMON_FIELDS } from "@nearpoly/core/engine";
+import { fieldNames } from "@nearpoly/formats";
 import { solvers } from "@nearpoly/library";
-import { JOBS, TEXT_FIELDS } from "@nearpoly/library/jobs";
+import { JOBS } from "@nearpoly/library/builtins";
 import { loadNearpoly } from "@nearpoly/library/node";
 import { describe, expect, it } from "vitest";
 import { createProgram } from "../packages/cli/src/program.js";
@@ -31,7 +33,7 @@ const withChoices = (fact, choices = []) => [fact, ...choices.map((one) => `${fa
 
 describe("the public surface", () => {
   const resultOf = (job) => `${job[0].toUpperCase()}${job.slice(1)}Result`;
-  const { entries, fieldsOf } = declaredSurface(JOBS.map(({ name }) => resultOf(name)));
+  const { entries, fieldsOf } = declaredSurface(JOBS.map(({ id }) => resultOf(id)));
 
   it.each(Object.keys(entries))("of the entry point %s", (entry) => {
     expectRecorded(`exports-${entry}.txt`, entries[entry]);
@@ -63,14 +65,10 @@ describe("the public surface", () => {
   });
 
   it("of the jobs", () => {
-    const facts = JOBS.flatMap(({ name, fields }) => {
-      // A whole transfer function becomes its two parts before the job sees it.
-      const asText = name === "reduce" ? ["transferFunction", ...TEXT_FIELDS] : TEXT_FIELDS;
-      return [
-        ...[...fields, ...asText].map((field) => `${name} takes ${field}`),
-        ...fieldsOf(resultOf(name)).map((field) => `${name} gives ${field}`),
-      ];
-    });
+    const facts = JOBS.flatMap(({ id, fields }) => [
+      ...[...fieldNames(fields), ...COMMON_FIELDS].map((field) => `${id} takes ${field}`),
+      ...fieldsOf(resultOf(id)).map((field) => `${id} gives ${field}`),
+    ]);
     expectRecorded("jobs.txt", facts);
   });
 });

@@ -39,7 +39,7 @@ describe("equivalent pairs", () => {
 
   test("a wrong value is named", () => {
     expect(() => decompose(stable, { conditioning: true })).toThrow(
-      '"rule" or "optimal", not true',
+      "one of rule, optimal, not true",
     );
     expect(() => decompose(stable, { lowerBound: "no" })).toThrow("true or false");
     expect(() => gcd([stable, stable], { lowerBound: 1 })).toThrow("true or false");

@@ -1,6 +1,13 @@
-import type { Polynomial } from "@nearpoly/polynomial";
-import { Catalog } from "./container/catalog.js";
-import { KIND_NAMES, type Description, type Kind, type Plugin } from "./container/plugin.js";
+// The side of core that hosts plugins, and that no plugin needs.
+import { Catalog, type JobEntry } from "./container/catalog.js";
+import {
+  KIND_NAMES,
+  type Description,
+  type JobDefinition,
+  type Kind,
+  type Plugin,
+  type Resolved,
+} from "./container/plugin.js";
 import { NotLoadedError, Scope } from "./container/scope.js";
 import {
   checkChoices,
@@ -8,20 +15,11 @@ import {
   type Configuration,
   type Settings,
 } from "./container/settings.js";
-import {
-  solveDecomposition,
-  type DecompositionOutcome,
-  type DecompositionRequest,
-} from "./decomposition/job.js";
-import { NearpolyError, quoted } from "./errors.js";
-import {
-  solveGcd,
-  solveRank,
-  type GcdOutcome,
-  type GcdRequest,
-  type RankOutcome,
-} from "./gcd/job.js";
-import { asJson } from "./report.js";
+import { invalidInput, NearpolyError, quoted } from "./errors.js";
+import { asJson, reported } from "./report.js";
+
+export { argumentsOf, COMMON_FIELDS, isInput } from "./container/fields.js";
+export { unmetDemand } from "./options.js";
 
 /** What a distribution brings before any configuration: its plugins, and its choice of each kind. */
 export interface Builtins {
@@ -34,7 +32,16 @@ export interface SolverInfo extends Description {
   plugin: string;
 }
 
-/** One configuration: its own container, and the jobs that run on it. */
+export interface JobInfo extends Pick<
+  JobDefinition,
+  "id" | "summary" | "fields" | "solver" | "example"
+> {
+  /** The kinds that it draws. */
+  plots: string[];
+  plugin: string;
+}
+
+/** One configuration: its solvers, and the jobs that run on them. */
 export class Engine {
   private readonly catalog = new Catalog();
   private readonly configuration: Configuration;
@@ -50,27 +57,34 @@ export class Engine {
     this.configuration = asJson(choices);
   }
 
-  decompose(request: DecompositionRequest, settings: Settings = {}): DecompositionOutcome {
-    return solveDecomposition(this.scope("decomposer", settings), request);
+  get jobs(): JobEntry[] {
+    return this.catalog.jobs;
   }
 
-  gcd(request: GcdRequest, settings: Settings = {}): GcdOutcome {
-    return solveGcd(this.scope("gcdSolver", settings), request);
+  job(id: unknown): JobEntry {
+    const entry = this.jobs.find(({ definition }) => definition.id === id);
+    if (entry) return entry;
+    const ids = this.jobs.map(({ definition }) => definition.id).join(", ");
+    throw invalidInput(`Unknown job ${quoted(id)}: the valid ones are ${ids}.`);
   }
 
-  /** The rank revealer is this job's solver, and either setting names it. */
-  rank(polynomials: readonly Polynomial[], settings: Settings = {}): RankOutcome {
-    const { rankRevealer, rankRevealerOptions, ...rest } = settings;
-    const call = settings.solver
-      ? settings
-      : { ...rest, solver: rankRevealer, options: rest.options ?? rankRevealerOptions };
-    return solveRank(this.scope("rankRevealer", call), polynomials);
+  /** The fields have been read and checked, and hold the call's settings too. */
+  run(id: string, fields: Settings): object {
+    const entry = this.job(id);
+    const scope = this.scope(entry.definition.solver, fields);
+    return reported(scope, scope.answer(entry, fields));
   }
 
-  /** The solver that these settings choose, with the run and the shared settings of one job. */
-  scope<K extends Kind>(kind: K, settings: Settings = {}): Scope<K> {
-    const id = settings.solver ?? this.configuration[kind] ?? this.builtins.defaults[kind];
-    return new Scope(this.catalog, this.configuration, settings, this.catalog.find(kind, id));
+  /** The solver that these settings choose. */
+  solver<K extends Kind>(kind: K, settings: Settings = {}): Resolved<K> {
+    return this.scope(kind, settings).solver as Resolved<K>;
+  }
+
+  describeJobs(): JobInfo[] {
+    return this.jobs.map(({ plugin, definition }) => {
+      const { id, summary, fields, solver, example, plots = {} } = definition;
+      return asJson({ id, summary, fields, solver, example, plots: Object.keys(plots), plugin });
+    });
   }
 
   solvers(): SolverInfo[] {
@@ -106,6 +120,17 @@ export class Engine {
         await this.catalog.load(thrown.entry);
       }
     }
+  }
+
+  private scope(kind: Kind | undefined, given: Settings): Scope {
+    let call = given;
+    // Where a job's own solver is a rank revealer or an optimizer, either setting names it.
+    if ((kind === "rankRevealer" || kind === "optimizer") && !given.solver) {
+      const { [kind]: solver, [`${kind}Options` as const]: options, ...rest } = given;
+      call = { ...rest, solver, options: given.options ?? options };
+    }
+    const id = kind && (call.solver ?? this.configuration[kind] ?? this.builtins.defaults[kind]);
+    return new Scope(this.catalog, this.configuration, call, kind && this.catalog.find(kind, id));
   }
 
   private entries(): ReturnType<Catalog["entries"]> {

@@ -1,6 +1,7 @@
 import type { Vector } from "@nearpoly/kernels";
 import { trimmed, type Polynomial } from "@nearpoly/polynomial";
-import { invalidInput, quoted } from "./errors.js";
+import { invalidInput, NearpolyError, quoted, type ErrorCode } from "./errors.js";
+import { isRecord } from "./options.js";
 
 /** `role` opens a sentence, as in "The numerator". */
 export function checkNumbers(role: string, values: Vector): void {
@@ -20,4 +21,32 @@ export function checkedPolynomial(role: string, p: Polynomial): Polynomial {
 export function checkWholeNumber(role: string, value: unknown, least: number): void {
   if (value === undefined || (Number.isSafeInteger(value) && (value as number) >= least)) return;
   throw invalidInput(`${role} must be a whole number from ${least}, not ${quoted(value)}.`);
+}
+
+/** Refuses anything but an object with only these fields. */
+export function checkFields(
+  what: string,
+  value: unknown,
+  fields: readonly string[],
+  code: ErrorCode,
+): void {
+  if (!isRecord(value))
+    throw new NearpolyError(code, `Expected an object as ${what}, not ${quoted(value)}.`);
+  const unknown = Object.keys(value).find(
+    (name) => value[name] !== undefined && !fields.includes(name),
+  );
+  if (unknown === undefined) return;
+  throw new NearpolyError(
+    code,
+    `Unknown field ${quoted(unknown)} in ${what}: the valid ones are ${fields.join(", ")}.`,
+  );
+}
+
+/** For work on dense matrices, which must stop at some size. `work` opens a sentence. */
+export function checkSize(work: string, measure: string, size: number, limit: number): void {
+  if (size <= limit) return;
+  throw new NearpolyError(
+    "unsupported",
+    `${work} takes ${measure} of up to ${limit}, not ${size}.`,
+  );
 }

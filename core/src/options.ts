@@ -93,7 +93,7 @@ export function resolveOptions(
 }
 
 /** What the value should have been, or false if it is that. */
-function unmetDemand(spec: OptionSpec, value: unknown): string | false {
+export function unmetDemand(spec: Omit<OptionSpec, "default">, value: unknown): string | false {
   const { type, min = -Infinity, max = Infinity, choices = [] } = spec;
   switch (type) {
     case "boolean":

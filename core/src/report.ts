@@ -1,51 +1,35 @@
-import { quoted, NearpolyError } from "./errors.js";
-import type { Scope, SolverUsed } from "./container/scope.js";
-import type { Candidate, JsonObject, Stopped } from "./interfaces/candidate.js";
+import type { Scope } from "./container/scope.js";
+import type { Candidate, Stopped } from "./interfaces/candidate.js";
+import type { Report } from "./interfaces/report.js";
 
-export type Verdict = "found" | "none";
-
-/** What every result says about how it came to be. */
-export interface Report {
-  stopped: Stopped;
-  /** The solver that was asked. */
-  solver: string;
-  /** The solver that gave the answer, where the one asked handed the problem on. */
-  answeredBy?: string;
-  iterations?: number;
-  seconds: number;
-  notes?: string[];
-  /** Particular to the solver. A number that is not finite appears as null. */
-  details?: JsonObject;
-  /** All that is needed to repeat the job. */
-  settings: { seed: number; tolerance?: number; timeLimit?: number; solvers: SolverUsed[] };
-}
+const BY_GRAVITY: readonly Stopped[] = ["time-limit", "iteration-limit", "stalled", "converged"];
 
 /** A deep copy that JSON can hold: no undefined fields, and null for NaN and infinity. */
 export function asJson<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value));
 }
 
-export function reportOf(scope: Scope, candidate: Candidate): Report {
-  const { stopped, answeredBy, iterations, details } = candidate;
-  const { seed, tolerance, timeLimit } = scope.shared;
-  const { notes, seconds } = scope.run;
-  return asJson({
-    stopped,
-    solver: scope.solver.id,
-    answeredBy,
-    iterations,
-    seconds,
-    notes: notes.size > 0 ? [...notes] : undefined,
-    details,
-    settings: { seed, tolerance, timeLimit, solvers: [...scope.used.values()] },
-  });
+/** What a solver says of its own work, without its answer. */
+export function workOf({ stopped, answeredBy, iterations, details }: Candidate): Candidate {
+  return { stopped, answeredBy, iterations, details };
 }
 
-/** An answer that overflows when it is normalised or measured is the solver's failure. */
-export function requireFinite(scope: Scope, distance: number): void {
-  if (Number.isFinite(distance)) return;
-  throw new NearpolyError(
-    "solver-failed",
-    `The solver ${quoted(scope.solver.id)} failed: its answer is not finite once made monic.`,
-  );
+/** A job's answer with its report. Unless it says why it stopped, its solvers' gravest reason stands. */
+export function reported(scope: Scope, answer: Partial<Report>): object {
+  const { stopped, answeredBy, iterations, details, notes: own = [], ...rest } = answer;
+  const { run, shared, solver, used, calls } = scope;
+  const { seed, tolerance, timeLimit } = shared;
+  const gravest = BY_GRAVITY.find((reason) => calls.stops.has(reason)) ?? "completed";
+  const notes = [...run.notes, ...own];
+  const report = {
+    stopped: stopped ?? (solver && (run.expired ? "time-limit" : gravest)),
+    solver: solver?.id,
+    answeredBy,
+    iterations,
+    seconds: run.seconds,
+    notes: notes.length > 0 ? notes : undefined,
+    details,
+    settings: solver && { seed, tolerance, timeLimit, solvers: [...used.values()] },
+  };
+  return { ...rest, ...asJson(report) };
 }

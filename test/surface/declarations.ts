@@ -12,7 +12,8 @@ const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
 export function declaredSurface(listedElsewhere) {
   const targets = Object.values(readJson("package.json").exports).map((entry) => entry.default);
   const sources = Object.entries(ENTRY_POINTS)
-    .filter(([name]) => targets.includes(`./dist/${name}.js`))
+    // Nothing in nearpoly/unstable is promised.
+    .filter(([name]) => targets.includes(`./dist/${name}.js`) && name !== "unstable")
     .map(([name, source]) => [name, join(ROOT, source)]);
   const { options } = ts.parseJsonConfigFileContent(readJson("tsconfig.json"), ts.sys, ROOT);
   const program = ts.createProgram(

@@ -1,12 +1,12 @@
-// The solvers of one configuration, registered in a tsyringe container of its own.
-import "reflect-metadata/lite";
-import { container, type DependencyContainer } from "tsyringe";
+// The solvers and the jobs of one configuration.
 import { NearpolyError, quoted } from "../errors.js";
 import { isRecord } from "../options.js";
+import { jobFault } from "./fields.js";
 import {
   INTERFACE_VERSION,
   KIND_NAMES,
   type Definition,
+  type JobDefinition,
   type Kind,
   type Plugin,
 } from "./plugin.js";
@@ -17,10 +17,14 @@ export interface Entry<K extends Kind = Kind> {
   definition: Definition<K>;
 }
 
-const tokenOf = (kind: Kind): symbol => Symbol.for(`nearpoly.entries.${kind}`);
+export interface JobEntry {
+  kind: "job";
+  plugin: string;
+  definition: JobDefinition;
+}
 
 export class Catalog {
-  readonly container: DependencyContainer = container.createChildContainer();
+  private readonly all: (Entry | JobEntry)[] = [];
   private readonly loaded = new Set<Entry>();
 
   add(plugin: Plugin): void {
@@ -30,8 +34,8 @@ export class Catalog {
         `A plugin is an object with name, interfaceVersion and register, not ${quoted(plugin)}.`,
       );
     }
-    const adder = (kind: Kind) => (definition: object) =>
-      this.register({ kind, plugin: plugin.name, definition: definition as Definition });
+    const adder = (kind: Kind | "job") => (definition: object) =>
+      this.register({ kind, plugin: plugin.name, definition } as Entry);
     try {
       if (plugin.interfaceVersion !== INTERFACE_VERSION) {
         const needed = quoted(plugin.interfaceVersion);
@@ -44,6 +48,7 @@ export class Catalog {
         gcdSolver: adder("gcdSolver"),
         rankRevealer: adder("rankRevealer"),
         optimizer: adder("optimizer"),
+        job: adder("job"),
       });
     } catch (thrown) {
       throw NearpolyError.from(
@@ -55,8 +60,11 @@ export class Catalog {
   }
 
   entries<K extends Kind>(kind: K): Entry<K>[] {
-    const token = tokenOf(kind);
-    return this.container.isRegistered(token) ? this.container.resolveAll<Entry<K>>(token) : [];
+    return this.all.filter((entry) => entry.kind === kind) as Entry<K>[];
+  }
+
+  get jobs(): JobEntry[] {
+    return this.all.filter((entry) => entry.kind === "job");
   }
 
   find<K extends Kind>(kind: K, id: unknown): Entry<K> {
@@ -88,21 +96,30 @@ export class Catalog {
     this.loaded.add(entry);
   }
 
-  private register(entry: Entry): void {
-    const { id, accepts, create, useClass } = entry.definition;
-    if (typeof id !== "string" || id === "")
-      throw new Error(`its ${KIND_NAMES[entry.kind]} has no id`);
-    if (!isRecord(accepts)) throw new Error(`its ${nameOf(entry)} does not say what it accepts`);
+  private register(entry: Entry | JobEntry): void {
+    const { id, create, useClass } = entry.definition;
+    if (typeof id !== "string" || id === "") throw new Error(`its ${kindOf(entry)} has no id`);
+    const fault =
+      entry.kind === "job"
+        ? jobFault(entry.definition)
+        : !isRecord(entry.definition.accepts) && "does not say what it accepts";
+    if (fault) throw new Error(`its ${nameOf(entry)} ${fault}`);
     if (!create === !useClass)
       throw new Error(`its ${nameOf(entry)} needs either create or useClass`);
-    const rival = this.entries(entry.kind).find(({ definition }) => definition.id === id);
+    const rival = this.all.find(
+      ({ kind, definition }) => kind === entry.kind && definition.id === id,
+    );
     if (rival)
       throw new Error(`the id of its ${nameOf(entry)} is taken by plugin ${quoted(rival.plugin)}`);
-    this.container.register(tokenOf(entry.kind), { useValue: entry });
+    this.all.push(entry);
   }
 }
 
+function kindOf({ kind }: Entry | JobEntry): string {
+  return kind === "job" ? kind : KIND_NAMES[kind];
+}
+
 /** As in: GCD solver "stln". */
-export function nameOf({ kind, definition }: Entry): string {
-  return `${KIND_NAMES[kind]} ${quoted(definition.id)}`;
+export function nameOf(entry: Entry | JobEntry): string {
+  return `${kindOf(entry)} ${quoted(entry.definition.id)}`;
 }

@@ -1,11 +1,12 @@
 import { NearpolyError } from "../errors.js";
+import type { Candidate } from "../interfaces/candidate.js";
 import { isRecord } from "../options.js";
 import type { Run } from "../run.js";
-import { nameOf, type Entry } from "./catalog.js";
+import { nameOf, type Entry, type JobEntry } from "./catalog.js";
 import { CONTRACTS } from "./contracts.js";
 import type { Kind, Kinds, Resolved } from "./plugin.js";
 
-export function blame(entry: Entry, thrown: unknown): NearpolyError {
+export function blame(entry: Entry | JobEntry, thrown: unknown): NearpolyError {
   return NearpolyError.from(
     thrown,
     "solver-failed",
@@ -13,14 +14,19 @@ export function blame(entry: Entry, thrown: unknown): NearpolyError {
   );
 }
 
-/**
- * Holds a solver to its contract, whoever calls it. `active` is the job's stack of running solvers,
- * which catches a configuration that goes round in a circle.
- */
+/** One job's calls to solvers. */
+export interface Calls {
+  /** Those under way, which shows a configuration that goes round in a circle. */
+  active: Set<Entry>;
+  /** Why those ended that the job made itself. */
+  stops: Set<unknown>;
+}
+
+/** Holds a solver to its contract, whoever calls it. */
 export function guard<K extends Kind>(
   entry: Entry<K>,
   solver: Kinds[K]["solver"],
-  active: Set<Entry>,
+  { active, stops }: Calls,
 ): Resolved<K> {
   type Problem = Kinds[K]["problem"];
   const contract = CONTRACTS[entry.kind];
@@ -43,6 +49,7 @@ export function guard<K extends Kind>(
       const answer = (solver[contract.method] as typeof solve)(problem, run);
       const fault = isRecord(answer) ? contract.fault(answer as never, problem) : "no answer";
       if (fault) throw new Error(`it returned ${fault}.`);
+      if (active.size === 1) stops.add((answer as Candidate).stopped);
       return answer;
     } catch (thrown) {
       throw blame(entry, thrown);

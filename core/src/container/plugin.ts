@@ -1,13 +1,17 @@
 // What a plugin is, and what it may ask for. Built-in plugins have nothing more than this.
+import type { JsonObject } from "../interfaces/candidate.js";
+import type { Comparison, Family } from "../interfaces/comparison.js";
 import type {
   Decomposer,
   DecomposerCapabilities,
   DecompositionProblem,
 } from "../interfaces/decomposer.js";
-import type { Family } from "../interfaces/family.js";
 import type { GcdCapabilities, GcdProblem, GcdSolver } from "../interfaces/gcd-solver.js";
+import type { FieldSchema, FieldValues, Job } from "../interfaces/job.js";
 import type { LinearProgram, Optimizer, OptimizerCapabilities } from "../interfaces/optimizer.js";
+import type { Figure, Presentation, View } from "../interfaces/presentation.js";
 import type { RankProblem, RankRevealer } from "../interfaces/rank-revealer.js";
+import type { Report } from "../interfaces/report.js";
 import type { OptionSchema, OptionValues } from "../options.js";
 
 /** The version of the four interfaces. It changes only when a plugin would have to. */
@@ -40,6 +44,8 @@ export const TOKENS = {
   rankRevealer: Symbol.for("nearpoly.rankRevealer"),
   optimizer: Symbol.for("nearpoly.optimizer"),
   services: Symbol.for("nearpoly.services"),
+  /** For a job: the solver that the user chose. */
+  solver: Symbol.for("nearpoly.solver"),
 } as const;
 
 /** A solver from the container. It refuses what it does not support, and its answers are checked. */
@@ -88,8 +94,42 @@ export interface Definition<
   useClass?: new (...injected: never[]) => Kinds[K]["solver"];
 }
 
+/** A job's way to the container. */
+export interface JobServices<K extends Kind = Kind> extends Pick<Services, "resolve"> {
+  /** The one that the user chose, of the kind that the job names. */
+  solver(): Resolved<K>;
+}
+
+/** The library function, the command, the batch line and the entry in comparisons derive from this. */
+export interface JobDefinition<
+  Schema extends FieldSchema = FieldSchema,
+  Answer extends object = object,
+  K extends Kind = Kind,
+> {
+  id: string;
+  summary: string;
+  fields: Schema;
+  /** The kind of solver that it asks. Naming one lets the user choose it, and set its options. */
+  solver?: K;
+  /** For the help and the conformance suite: fields with their inputs as text, and part of the result. */
+  example: { given: JsonObject; result: JsonObject };
+  /** Builds it for one call. Give this or `useClass`. */
+  create?(services: JobServices<K>): Job<FieldValues<Schema>, Answer>;
+  /** A class whose every constructor parameter has `@inject` of `TOKENS.solver` or `services`. */
+  useClass?: new (...injected: never[]) => Job<FieldValues<Schema>, Answer>;
+  present(result: Answer, view: View): Presentation;
+  /** By the name of each kind. */
+  plots?: Record<string, (fields: FieldValues<Schema>, result: Answer & Partial<Report>) => Figure>;
+  /** Fetches its families and scoring. Only comparisons call it. */
+  comparison?(): Promise<Comparison>;
+}
+
 export type Registry = {
   [K in Kind]: <Schema extends OptionSchema>(definition: Definition<K, Schema>) => void;
+} & {
+  job<const Schema extends FieldSchema, Answer extends object, K extends Kind>(
+    definition: JobDefinition<Schema, Answer, K>,
+  ): void;
 };
 
 export interface Plugin {

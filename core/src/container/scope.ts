@@ -1,20 +1,13 @@
 // One job's view of the container: the call's settings over the configuration's, and each solver
-// built in a child container that holds its own options and collaborators.
-import "reflect-metadata/lite";
-import { injectable } from "tsyringe";
+// built with its own options and collaborators.
 import { NearpolyError, quoted } from "../errors.js";
-import { resolveOptions, type OptionSchema } from "../options.js";
+import type { SolverUsed } from "../interfaces/report.js";
+import { isRecord, resolveOptions, type OptionSchema } from "../options.js";
 import { Run } from "../run.js";
-import { nameOf, type Catalog, type Entry } from "./catalog.js";
-import { blame, guard } from "./guard.js";
-import {
-  KIND_NAMES,
-  TOKENS,
-  type Kind,
-  type Kinds,
-  type Resolved,
-  type Services,
-} from "./plugin.js";
+import { nameOf, type Catalog, type Entry, type JobEntry } from "./catalog.js";
+import { blame, guard, type Calls } from "./guard.js";
+import { construct } from "./inject.js";
+import { KIND_NAMES, type JobServices, type Kind, type Resolved, type Services } from "./plugin.js";
 import {
   checkSharedSettings,
   type Configuration,
@@ -23,13 +16,6 @@ import {
 } from "./settings.js";
 
 type Collaborator = "rankRevealer" | "optimizer";
-
-/** A solver that a job resolved, with every option as it applied. */
-export interface SolverUsed {
-  kind: Kind;
-  id: string;
-  options: Record<string, unknown>;
-}
 
 /** Solving is synchronous, so a solver that is not loaded yet ends the job with this. */
 export class NotLoadedError extends NearpolyError {
@@ -41,19 +27,19 @@ export class NotLoadedError extends NearpolyError {
   }
 }
 
-export class Scope<K extends Kind = Kind> {
+export class Scope {
   readonly run: Run;
   readonly shared: SharedSettings & { seed: number };
   readonly used = new Map<Entry, SolverUsed>();
-  /** The job's own solver. */
-  readonly solver: Resolved<K>;
-  private readonly active = new Set<Entry>();
+  readonly calls: Calls = { active: new Set(), stops: new Set() };
+  /** The job's own solver, if it has one. */
+  readonly solver?: Resolved<Kind>;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly configuration: Configuration,
     private readonly call: Settings,
-    entry: Entry<K>,
+    entry?: Entry,
   ) {
     checkSharedSettings(call, "invalid-input");
     this.shared = {
@@ -63,9 +49,36 @@ export class Scope<K extends Kind = Kind> {
       timeLimit: call.timeLimit ?? configuration.timeLimit,
     };
     this.run = new Run(this.shared.seed, this.shared.timeLimit);
+    if (!entry) return;
     this.checkCollaborators(entry);
     this.solver = this.build(entry, call.options);
   }
+
+  /** Builds the job and runs it. Whatever goes wrong in it bears its name. */
+  answer(entry: JobEntry, fields: object): object {
+    const { create, useClass } = entry.definition;
+    const { tolerance, noise } = this.shared;
+    const solver = (): Resolved<Kind> => {
+      if (this.solver) return this.solver;
+      throw new Error("it asked for its solver, but names no kind in `solver`.");
+    };
+    const services: JobServices = { solver, resolve: this.resolve };
+    try {
+      const job = useClass
+        ? construct(useClass, { solver, services: () => services })
+        : create!.call(entry.definition, services);
+      const answer = job.run({ ...fields, tolerance, noise } as never, this.run);
+      if (!isRecord(answer) || "then" in answer) throw new Error("it returned no answer at once.");
+      const taken = ["id", "error"].find((name) => name in answer);
+      if (taken) throw new Error(`it returned a field ${taken}, which a batch keeps for itself.`);
+      return answer;
+    } catch (thrown) {
+      throw blame(entry, thrown);
+    }
+  }
+
+  private readonly resolve: Services["resolve"] = (kind, id) =>
+    this.build(this.catalog.find(kind, id));
 
   /** What the call says of a collaborator must be valid, and must reach one. */
   private checkCollaborators(entry: Entry): void {
@@ -118,35 +131,17 @@ export class Scope<K extends Kind = Kind> {
     if (!this.catalog.isLoaded(entry)) throw new NotLoadedError(entry);
     this.used.set(entry, { kind: entry.kind, id, options });
 
-    const child = this.catalog.container.createChildContainer();
-    const services: Services = {
-      rankRevealer: () => child.resolve(TOKENS.rankRevealer),
-      optimizer: () => child.resolve(TOKENS.optimizer),
-      resolve: (kind, other) => this.build(this.catalog.find(kind, other)),
-    };
-    // tsyringe rewords what a constructor's parameter throws, so the original is kept aside.
-    let original: unknown;
-    const provide = (kind: Collaborator) => () => {
-      try {
-        return this.collaborator(kind, entry);
-      } catch (thrown) {
-        throw (original = thrown);
-      }
-    };
-    child.register(TOKENS.options, { useValue: options });
-    child.register(TOKENS.services, { useValue: services });
-    child.register(TOKENS.rankRevealer, { useFactory: provide("rankRevealer") });
-    child.register(TOKENS.optimizer, { useFactory: provide("optimizer") });
-
+    const rankRevealer = (): Resolved<"rankRevealer"> => this.collaborator("rankRevealer", entry);
+    const optimizer = (): Resolved<"optimizer"> => this.collaborator("optimizer", entry);
+    const services: Services = { rankRevealer, optimizer, resolve: this.resolve };
+    const providers = { rankRevealer, optimizer, options: () => options, services: () => services };
     try {
-      if (create)
-        return guard(entry, create.call(entry.definition, options, services), this.active);
-      const Solver = useClass as new () => Kinds[B]["solver"];
-      // `@inject` leaves its tokens on the class, where our tsyringe can read another copy's.
-      injectable()(Solver);
-      return guard(entry, child.resolve(Solver), this.active);
+      const solver = useClass
+        ? construct(useClass, providers)
+        : create!.call(entry.definition, options, services);
+      return guard(entry, solver, this.calls);
     } catch (thrown) {
-      throw blame(entry, original ?? thrown);
+      throw blame(entry, thrown);
     }
   }
 }

@@ -1,7 +1,9 @@
 import type { Noise } from "@nearpoly/polynomial";
 import { NearpolyError, quoted, type ErrorCode } from "../errors.js";
+import { checkFields } from "../input.js";
 import { isRecord, resolveOptions } from "../options.js";
 import { nameOf, type Catalog } from "./catalog.js";
+import { SHARED_FIELDS } from "./fields.js";
 import { KIND_NAMES, type Kind, type Plugin } from "./plugin.js";
 
 type Options = Readonly<Record<string, unknown>>;
@@ -34,34 +36,7 @@ export interface Settings extends SharedSettings {
   optimizerOptions?: Options;
 }
 
-const SHARED_FIELDS = ["rankRevealer", "optimizer", "tolerance", "noise", "seed", "timeLimit"];
 const CONFIGURATION_FIELDS = ["plugins", "decomposer", "gcdSolver", "options", ...SHARED_FIELDS];
-export const SETTINGS_FIELDS = [
-  "solver",
-  "options",
-  "rankRevealerOptions",
-  "optimizerOptions",
-  ...SHARED_FIELDS,
-];
-
-/** Refuses anything but an object with only these fields. */
-export function checkFields(
-  what: string,
-  value: unknown,
-  fields: readonly string[],
-  code: ErrorCode,
-): void {
-  if (!isRecord(value))
-    throw new NearpolyError(code, `Expected an object as ${what}, not ${quoted(value)}.`);
-  const unknown = Object.keys(value).find(
-    (name) => value[name] !== undefined && !fields.includes(name),
-  );
-  if (unknown === undefined) return;
-  throw new NearpolyError(
-    code,
-    `Unknown field ${quoted(unknown)} in ${what}: the valid ones are ${fields.join(", ")}.`,
-  );
-}
 
 export function checkSharedSettings(settings: SharedSettings, code: ErrorCode): void {
   const demand = (

@@ -1,9 +1,8 @@
 // A polynomial on the command line is text, a file's name, or "-".
 import { statSync } from "node:fs";
 import { invalidInput, NearpolyError, quoted } from "@nearpoly/core";
-import { parsePolynomial } from "@nearpoly/formats";
+import { NamedText, parsePolynomial } from "@nearpoly/formats";
 import { nameOfFile, readTextFile } from "@nearpoly/formats/files";
-import { NamedText } from "@nearpoly/library/jobs";
 import { userPath } from "./context.js";
 
 /** To commander, "-x^2+1" and "-1 2 3" are unknown flags. After a space they are arguments. */

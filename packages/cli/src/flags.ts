@@ -1,8 +1,10 @@
 // The flags that several commands share. Each has the name of the job's field that it sets.
+import { NearpolyError, quoted, type Kind, type Settings } from "@nearpoly/core";
+import type { Engine, SolverInfo } from "@nearpoly/core/engine";
+import type { TextOptions } from "@nearpoly/formats";
+import { loadConfiguration, type LoadOptions } from "@nearpoly/library/configuration";
+import { createEngine } from "@nearpoly/library/run";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { NearpolyError, quoted, type Kind, type Settings, type SolverInfo } from "@nearpoly/core";
-import type { TextOptions } from "@nearpoly/library";
-import type { LoadOptions } from "@nearpoly/library/node";
 import { userDirectory } from "./context.js";
 
 type Assignment = [name: string, value: string];
@@ -59,6 +61,13 @@ export function textOptionsOf({ ascending, decimal, layout, select }: TextOption
   return { ascending, decimal, layout, select };
 }
 
+export function addRunFlags(command: Command): void {
+  command
+    .optionsGroup("Solver:")
+    .option("--seed <number>", "the seed of any random starts", numberFlag)
+    .option("--time-limit <seconds>", "return the best answer so far after this long", numberFlag);
+}
+
 export function addSolverFlags(command: Command): void {
   command
     .optionsGroup("Solver:")
@@ -71,9 +80,7 @@ export function addSolverFlags(command: Command): void {
     .option("--optimizer <id>", "the LP or MIP optimizer that the solver uses")
     .option("--option <name=value>", "an option of the solver (repeatable)", assignments)
     .option("--rank-revealer-option <name=value>", "an option of the rank revealer", assignments)
-    .option("--optimizer-option <name=value>", "an option of the optimizer", assignments)
-    .option("--seed <number>", "the seed of any random starts", numberFlag)
-    .option("--time-limit <seconds>", "return the best answer so far after this long", numberFlag);
+    .option("--optimizer-option <name=value>", "an option of the optimizer", assignments);
 }
 
 export function loadOptionsOf({
@@ -81,6 +88,10 @@ export function loadOptionsOf({
   plugin,
 }: ConfigurationFlags): LoadOptions & { plugins?: string[] } {
   return { config, plugins: plugin, cwd: userDirectory() };
+}
+
+export async function loadEngine(flags: ConfigurationFlags): Promise<Engine> {
+  return createEngine(await loadConfiguration(loadOptionsOf(flags)));
 }
 
 /** Of any kind. There is at least one. */
@@ -94,26 +105,26 @@ export function solversNamed(id: string, solvers: SolverInfo[]): SolverInfo[] {
   );
 }
 
-export function settingsOf(flags: SolverFlags, solvers: () => SolverInfo[]): Settings {
+export function settingsOf(flags: SolverFlags, engine: Engine): Settings {
   const { solver, rankRevealer, optimizer, tolerance, noise, seed, timeLimit } = flags;
-  const typed = (given?: Assignment[], id?: string, kind?: Kind): Settings["options"] => {
+  const optionsOf = (given?: Assignment[], id?: string, kind?: Kind): Settings["options"] => {
     if (!given) return undefined;
-    const owners = solvers().filter(
-      (info) => info.id === (id ?? info.id) && info.kind === (kind ?? info.kind),
-    );
-    return Object.fromEntries(given.map(([name, text]) => [name, valueOf(name, text, owners)]));
+    const owners = engine
+      .solvers()
+      .filter((info) => info.id === (id ?? info.id) && info.kind === (kind ?? info.kind));
+    const typesOf = (name: string): unknown[] => owners.map(({ options }) => options?.[name]?.type);
+    return Object.fromEntries(given.map(([name, text]) => [name, typed(text, typesOf(name))]));
   };
   return {
     ...{ solver, rankRevealer, optimizer, tolerance, noise, seed, timeLimit },
-    options: typed(flags.option, solver),
-    rankRevealerOptions: typed(flags.rankRevealerOption, rankRevealer, "rankRevealer"),
-    optimizerOptions: typed(flags.optimizerOption, optimizer, "optimizer"),
+    options: optionsOf(flags.option, solver),
+    rankRevealerOptions: optionsOf(flags.rankRevealerOption, rankRevealer, "rankRevealer"),
+    optimizerOptions: optionsOf(flags.optimizerOption, optimizer, "optimizer"),
   };
 }
 
 /** In the type that the option declares. Text that does not fit is left for core to refuse. */
-function valueOf(name: string, text: string, owners: SolverInfo[]): unknown {
-  const types = owners.map(({ options }) => options?.[name]?.type);
+export function typed(text: string, types: unknown[]): unknown {
   const isNumeric = types.includes("number") || types.includes("integer");
   if (isNumeric && text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
   if (types.includes("boolean") && /^(true|false)$/.test(text)) return text === "true";

@@ -1,22 +1,16 @@
 #!/usr/bin/env node
 import "./require.js";
-import { CommanderError } from "commander";
 import { NearpolyError } from "@nearpoly/core";
-import { withSignsGuarded } from "./arguments.js";
-import { JOB_COMMANDS } from "./commands/jobs.js";
+import { CommanderError } from "commander";
 import { reserveStdout } from "./context.js";
-import { createProgram } from "./program.js";
+import { runProgram } from "./program.js";
 
 const FAILURE = 1;
 const BAD_USAGE = 2;
 
 reserveStdout();
 try {
-  const args = process.argv.slice(2);
-  const takesPolynomials = JOB_COMMANDS.some(({ name }) => name === args[0]);
-  await createProgram().parseAsync(takesPolynomials ? withSignsGuarded(args) : args, {
-    from: "user",
-  });
+  await runProgram(process.argv.slice(2));
 } catch (thrown) {
   if (thrown instanceof CommanderError) {
     process.exitCode = thrown.exitCode === 0 ? 0 : BAD_USAGE;

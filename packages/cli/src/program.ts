@@ -1,13 +1,19 @@
+import { NearpolyError, quoted } from "@nearpoly/core";
+import { JOBS } from "@nearpoly/library/builtins";
+import { loadConfiguration } from "@nearpoly/library/configuration";
+import { createEngine } from "@nearpoly/library/run";
 import { Command } from "commander";
-import manifest from "../../../package.json";
+import { withSignsGuarded } from "./arguments.js";
 import { addBatchCommand } from "./commands/batch.js";
 import { addCompareCommand } from "./commands/compare.js";
 import { addJobCommand } from "./commands/job.js";
-import { JOB_COMMANDS } from "./commands/jobs.js";
+import { addJobsCommand } from "./commands/jobs.js";
 import { addNewPluginCommand } from "./commands/new-plugin.js";
 import { addSolversCommand } from "./commands/solvers.js";
 import { addWorkerCommand } from "./commands/worker.js";
 import { print } from "./context.js";
+import { addConfigurationFlags, loadOptionsOf } from "./flags.js";
+import manifest from "../../../package.json";
 
 /** Every command, with its flags. It throws where commander would end the process. */
 export function createProgram(): Command {
@@ -19,11 +25,37 @@ export function createProgram(): Command {
       writeOut: (text) => void print(text.trimEnd()),
       outputError: (text, write) => write(text.replace(/^error:/, "nearpoly:")),
     });
-  for (const job of JOB_COMMANDS) addJobCommand(program, job);
+  for (const job of JOBS) addJobCommand(program, job);
   addBatchCommand(program);
+  addJobsCommand(program);
   addSolversCommand(program);
   addCompareCommand(program);
   addWorkerCommand(program);
   addNewPluginCommand(program);
   return program;
+}
+
+export async function runProgram(args: string[]): Promise<void> {
+  const program = createProgram();
+  const name = args[args[0] === "help" ? 1 : 0] ?? "-";
+  const isKnown = name.startsWith("-") || program.commands.some((each) => each.name() === name);
+  if (!isKnown) await addPluginJob(program, name, withSignsGuarded(args));
+  const isJob = !isKnown || JOBS.some(({ id }) => id === args[0]);
+  await program.parseAsync(isJob ? withSignsGuarded(args) : args, { from: "user" });
+}
+
+/** A plugin's job has no command until the flags that name plugins have been read. */
+async function addPluginJob(program: Command, name: string, args: string[]): Promise<void> {
+  const early = new Command().copyInheritedSettings(program);
+  addConfigurationFlags(early);
+  early.parseOptions(args);
+  const configuration = await loadConfiguration(loadOptionsOf(early.opts()));
+  const entry = createEngine(configuration).jobs.find(({ definition }) => definition.id === name);
+  try {
+    if (entry) addJobCommand(program, entry.definition, configuration);
+  } catch (thrown) {
+    const describe = (cause: string): string =>
+      `The job ${quoted(name)} cannot be a command: ${cause.split("\n")[0]}.`;
+    throw NearpolyError.from(thrown, "invalid-plugin", describe);
+  }
 }

@@ -202,7 +202,7 @@ describe("conformanceChecks", () => {
   });
 
   it("refuses to check nothing", () => {
-    expect(() => conformanceChecks("absent")).toThrow('no solver "absent"');
+    expect(() => conformanceChecks("absent")).toThrow('no solver or job "absent"');
     const empty = { name: "empty", interfaceVersion: 1, register() {} };
     expect(() => conformanceChecks(empty)).toThrow('Plugin "empty" has no solver');
   });

@@ -1,14 +1,7 @@
 // What is asked of a solver of any kind. The solver gets each problem itself, without the copy that
 // a job would make, but still through core's guard, which rejects a malformed answer.
-import {
-  NearpolyError,
-  Run,
-  type Engine,
-  type Kind,
-  type Kinds,
-  type Resolved,
-  type SolverInfo,
-} from "@nearpoly/core";
+import { NearpolyError, Run, type Kind, type Kinds, type Resolved } from "@nearpoly/core";
+import type { Engine, SolverInfo } from "@nearpoly/core/engine";
 import type { Attempt, Example, Fault, Suite } from "./suites/suite.js";
 
 export interface Subject<K extends Kind> {
@@ -19,11 +12,11 @@ export interface Subject<K extends Kind> {
 }
 
 /** For an example that takes milliseconds. It only ends a solver that would never stop. */
-const AMPLE_SECONDS = 30;
+export const AMPLE_SECONDS = 30;
 
 /** How long a solver may go on when time is up. The best of a few tries counts: machines stall. */
-const GRACE_SECONDS = 1;
-const TRIES = 3;
+export const GRACE_SECONDS = 1;
+export const TRIES = 3;
 
 /** A run whose time is up once the solver has looked at the clock this often. */
 class ShortRun extends Run {
@@ -41,7 +34,7 @@ export function checksOf<K extends Kind>(subject: Subject<K>): Record<string, ()
   const { engine, kind, info, suite } = subject;
   const fresh = (): Record<string, Example<K>[]> => suite(info.accepts as Kinds[K]["accepts"]);
   const all = (): Example<K>[] => Object.values(fresh()).flat();
-  const solver = (): Resolved<K> => engine.scope(kind, { solver: info.id }).solver;
+  const solver = (): Resolved<K> => engine.solver(kind, { solver: info.id });
   const attempt = (example: Example<K>, run = new Run(0, AMPLE_SECONDS)): Attempt =>
     example.attempt(solver(), run);
 
@@ -117,7 +110,7 @@ function checkDescription<K extends Kind>({ engine, kind, info }: Subject<K>): v
   }
   // Defaults are not validated unless they are given.
   const defaults = Object.fromEntries(options.map(([name, spec]) => [name, spec.default]));
-  engine.scope(kind, { solver: info.id, options: defaults });
+  engine.solver(kind, { solver: info.id, options: defaults });
 }
 
 /** Says which example an error came from. The engine must still see a request to load a solver. */
@@ -132,6 +125,6 @@ function withTitle(title: string, work: () => Fault): Fault {
 }
 
 /** Equal texts mean equal values: JSON alone would write NaN and both infinities as null. */
-function textOf(value: object): string {
+export function textOf(value: object): string {
   return JSON.stringify(value, (_, item) => (typeof item === "number" ? String(item) : item));
 }

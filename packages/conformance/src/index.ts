@@ -1,17 +1,17 @@
-// nearpoly/conformance: the checks that any solver should pass. They are plain functions that throw,
+// nearpoly/conformance: the checks that any solver or job should pass. They are plain functions that throw,
 // so they run under any test runner and depend on none.
 import {
-  Engine,
   KIND_NAMES,
   NearpolyError,
   quoted,
   type Configuration,
   type Kind,
   type Plugin,
-  type SolverInfo,
 } from "@nearpoly/core";
-import { BUILTINS } from "@nearpoly/library/builtins";
+import type { SolverInfo } from "@nearpoly/core/engine";
+import { createEngine } from "@nearpoly/library/run";
 import { checksOf } from "./checks.js";
+import { jobChecksOf } from "./jobs.js";
 import { decomposerSuite } from "./suites/decomposer.js";
 import { gcdSuite, rankSuite } from "./suites/divisors.js";
 import { optimizerSuite } from "./suites/optimizer.js";
@@ -37,27 +37,40 @@ const SUITES: { [K in Kind]: Suite<K> } = {
   optimizer: optimizerSuite,
 };
 
-/** The checks for every solver of a plugin, or for every solver that has this id. */
+/** The checks for every solver and job of a plugin, or for every one that has this id. */
 export function conformanceChecks(
   subject: Plugin | string,
   configuration: ConformanceConfiguration = {},
 ): ConformanceCheck[] {
   const isId = typeof subject === "string";
   const plugins = [...(configuration.plugins ?? []), ...(isId ? [] : [subject])];
-  const engine = new Engine({ ...configuration, plugins }, BUILTINS);
-  const solvers = engine
-    .solvers()
-    .filter((info) => (isId ? info.id === subject : info.plugin === subject.name));
-  if (solvers.length > 0) return solvers.flatMap((info) => checksFor(engine, info.kind, info));
+  const engine = createEngine({ ...configuration, plugins });
+  const isMeant = (id: string, plugin: string): boolean =>
+    isId ? id === subject : plugin === subject.name;
+  const named = (
+    kind: string,
+    id: string,
+    checks: Record<string, () => void>,
+  ): ConformanceCheck[] =>
+    Object.entries(checks).map(([claim, check]) => ({
+      name: `${kind} ${quoted(id)} ${claim}`,
+      run: () => engine.loading(check),
+    }));
+  const ofSolver = <K extends Kind>(kind: K, info: SolverInfo): ConformanceCheck[] =>
+    named(KIND_NAMES[kind], info.id, checksOf({ engine, kind, info, suite: SUITES[kind] }));
+  const checks = [
+    ...engine
+      .solvers()
+      .flatMap((info) => (isMeant(info.id, info.plugin) ? ofSolver(info.kind, info) : [])),
+    ...engine.jobs.flatMap(({ definition: job, plugin }) =>
+      isMeant(job.id, plugin) ? named("job", job.id, jobChecksOf(engine, job)) : [],
+    ),
+  ];
+  if (checks.length > 0) return checks;
   throw isId
-    ? new NearpolyError("unknown-solver", `There is no solver ${quoted(subject)} to check.`)
-    : new NearpolyError("invalid-plugin", `Plugin ${quoted(subject.name)} has no solver to check.`);
-}
-
-function checksFor<K extends Kind>(engine: Engine, kind: K, info: SolverInfo): ConformanceCheck[] {
-  const checks = checksOf({ engine, kind, info, suite: SUITES[kind] });
-  return Object.entries(checks).map(([claim, check]) => ({
-    name: `${KIND_NAMES[kind]} ${quoted(info.id)} ${claim}`,
-    run: () => engine.loading(check),
-  }));
+    ? new NearpolyError("unknown-solver", `There is no solver or job ${quoted(subject)} to check.`)
+    : new NearpolyError(
+        "invalid-plugin",
+        `Plugin ${quoted(subject.name)} has no solver or job to check.`,
+      );
 }

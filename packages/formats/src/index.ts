@@ -1,14 +1,8 @@
-export { LIMITS } from "./limits.js";
-export {
-  commonVariable,
-  parsePolynomial,
-  parsePolynomials,
-  parseRatio,
-  parseRoots,
-  parseTaps,
-  type ParsedPolynomial,
-  type Source,
-} from "./parse.js";
+export * from "./fields.js";
+export * from "./inputs.js";
+export { parsePolynomial } from "./parse.js";
 export type { TextOptions } from "./reading.js";
-export { writeList, writeNumber, writeReal, type Language } from "./write/numbers.js";
-export { writeExpression } from "./write/polynomial.js";
+export * from "./values.js";
+export * from "./write/result.js";
+export * from "./write/view.js";
+export * from "./write/words.js";

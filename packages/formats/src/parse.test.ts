@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { parsePolynomial, parsePolynomials, parseRatio, parseRoots, parseTaps } from "./index.js";
+import { parsePolynomial } from "./index.js";
+import { parsePolynomials, parseRatio, parseRoots, parseTaps } from "./parse.js";
 
 const r = String.raw;
 const source = (text) => ({ text, role: "The input" });

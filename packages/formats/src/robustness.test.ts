@@ -1,15 +1,11 @@
 import fc from "fast-check";
 import { Complex, Vector } from "@nearpoly/kernels";
 import { describe, expect, it } from "vitest";
-import {
-  LIMITS,
-  parsePolynomial,
-  parsePolynomials,
-  parseRatio,
-  parseTaps,
-  writeExpression,
-  writeList,
-} from "./index.js";
+import { parsePolynomial } from "./index.js";
+import { LIMITS } from "./limits.js";
+import { parsePolynomials, parseRatio, parseTaps } from "./parse.js";
+import { writeList } from "./write/numbers.js";
+import { writeExpression } from "./write/polynomial.js";
 
 const source = (text) => ({ text, role: "The input" });
 const read = (text) => parsePolynomial(source(text)).polynomial;

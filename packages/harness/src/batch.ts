@@ -1,7 +1,7 @@
 import { NearpolyError } from "@nearpoly/core";
+import type { BatchResult } from "@nearpoly/library";
 import { deadlineOf, Pool } from "./pool/pool.js";
 import { ThreadLost } from "./pool/thread.js";
-import type { JobResult } from "./results/score.js";
 import { setupOf, type SetupOptions } from "./setup.js";
 
 /** Jobs read ahead for each thread: enough to work on behind a slow one, in bounded memory. */
@@ -19,12 +19,12 @@ export interface BatchOptions extends SetupOptions {
 export async function* runBatch(
   jobs: AsyncIterable<unknown> | Iterable<unknown>,
   options: BatchOptions = {},
-): AsyncGenerator<JobResult> {
+): AsyncGenerator<BatchResult> {
   const pool = new Pool(setupOf(options), options.workers);
   const source = (async function* () {
     yield* jobs;
   })();
-  const running: Promise<JobResult>[] = [];
+  const running: Promise<BatchResult>[] = [];
   try {
     const { timeLimit } = await pool.use((thread) => thread.call("start", undefined));
     let reading: Promise<IteratorResult<unknown> | { thrown: unknown }> | undefined;
@@ -53,7 +53,7 @@ export async function* runBatch(
   }
 }
 
-async function runOne(pool: Pool, job: unknown, configuredLimit?: number): Promise<JobResult> {
+async function runOne(pool: Pool, job: unknown, configuredLimit?: number): Promise<BatchResult> {
   const { id = null, timeLimit = configuredLimit } = Object(job);
   try {
     if (job instanceof NearpolyError) throw job;

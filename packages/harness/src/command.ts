@@ -1,5 +1,5 @@
 // What the command line needs beyond the published library.
-export { families, plannedJob } from "./compare.js";
+export { loadContests, plannedJob } from "./compare.js";
 export * from "./index.js";
 export { PRESETS } from "./presets/index.js";
 export { tablesOf } from "./report/tables.js";

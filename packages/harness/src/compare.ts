@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { invalidInput, type Family, type JsonObject } from "@nearpoly/core";
-import { readExperiment } from "./experiment/files.js";
+import { invalidInput, type JsonObject } from "@nearpoly/core";
+import { readExperiment, readProblemSets } from "./experiment/files.js";
 import { planOf, type Plan } from "./experiment/plan.js";
 import { parseExperiment, type Experiment, type Trial } from "./experiment/schema.js";
 import { labelOf } from "./experiment/solvers.js";
 import { Pool } from "./pool/pool.js";
 import { onThreads } from "./pool/trials.js";
-import { familiesOf } from "./problems/families.js";
+import { Contests } from "./problems/contests.js";
 import { connect } from "./queue/connection.js";
 import { onQueue } from "./queue/submit.js";
 import { writeReport } from "./report/write.js";
@@ -71,12 +71,12 @@ export async function compare(
 
 /** The batch job that a trial's solver gets, from its line of results.jsonl. */
 export async function trialJob(trial: Trial, options: SetupOptions = {}): Promise<JsonObject> {
-  return jobOf(trial, instanceOf(trial, await families(options)));
+  const contests = await loadContests(options);
+  return jobOf(trial, instanceOf(trial, contests), contests);
 }
 
-/** The built-in problem families, and those of the plugins. */
-export async function families(options: SetupOptions = {}): Promise<Family[]> {
-  return familiesOf((await loadSetup(setupOf(options))).plugins);
+export async function loadContests(options: SetupOptions): Promise<Contests> {
+  return Contests.load((await loadSetup(setupOf(options))).plugins);
 }
 
 /** The batch job of one trial of an experiment, whose own plugins may hold the family. */
@@ -85,20 +85,22 @@ export async function plannedJob(
   id: number,
   options: PlanOptions = {},
 ): Promise<JsonObject> {
-  const { plan, loaded } = await prepare(experiment, options);
+  const { plan, contests } = await prepare(experiment, options);
   const trial = plan.trials[id];
   if (!trial) throw invalidInput(`There is no trial ${id}: ids end at ${plan.trials.length - 1}.`);
-  return jobOf(trial, instanceOf(trial, familiesOf(loaded.plugins)));
+  return jobOf(trial, instanceOf(trial, contests), contests);
 }
 
 async function prepare(
   source: string | Experiment,
   options: PlanOptions,
-): Promise<{ plan: Plan; setup: Setup; loaded: Loaded }> {
+): Promise<{ plan: Plan; setup: Setup; loaded: Loaded; contests: Contests }> {
   const own = setupOf(options);
   const { experiment, folder } = await readExperiment(source, own.cwd);
   const setup = { ...own, experimentPlugins: { sources: experiment.plugins, folder } };
   const loaded = await loadSetup(setup);
+  const contests = await Contests.load(loaded.plugins);
+  await readProblemSets(experiment, folder, contests);
   const labels = experiment.solvers.map(({ label, ...settings }) => label ?? labelOf(settings));
   const entered = [...new Set(options.solvers)];
   const changed = parseExperiment({
@@ -112,5 +114,5 @@ async function prepare(
       solvers: set.solvers && [...new Set([...set.solvers, ...entered])],
     })),
   });
-  return { plan: planOf(changed, loaded), setup, loaded };
+  return { plan: planOf(changed, loaded, contests), setup, loaded, contests };
 }

@@ -1,5 +1,5 @@
 import { NearpolyError, type Configuration, type Plugin } from "@nearpoly/core";
-import { loadPlugins, readConfiguration } from "@nearpoly/library/node";
+import { loadConfiguration, withPlugins } from "@nearpoly/library/configuration";
 
 /** Where the configuration and the plugins come from. Every thread loads them for itself. */
 export interface SetupOptions {
@@ -21,7 +21,7 @@ export type Choices = Omit<Configuration, "plugins">;
 
 export interface Loaded {
   choices: Choices;
-  plugins: Plugin[];
+  plugins: readonly Plugin[];
 }
 
 /** Only what a thread needs, and can be sent, of a caller's options. */
@@ -36,15 +36,11 @@ export function setupOf({ config, cwd = process.cwd(), plugins = [] }: SetupOpti
 }
 
 export async function loadSetup(setup: Setup): Promise<Loaded> {
-  const { config, cwd, experimentPlugins } = setup;
-  const { plugins: configured = [], ...choices } =
-    config === false ? {} : await readConfiguration(config, cwd);
-  const plugins = [...configured];
-  for (const plugin of [
-    ...(await loadPlugins(setup.plugins ?? [], cwd)),
-    ...(await loadPlugins(experimentPlugins?.sources ?? [], experimentPlugins?.folder)),
-  ]) {
-    if (!plugins.some(({ name }) => name === plugin.name)) plugins.push(plugin);
-  }
+  const { sources = [], folder } = setup.experimentPlugins ?? {};
+  const { plugins = [], ...choices } = await withPlugins(
+    await loadConfiguration(setup),
+    sources,
+    folder,
+  );
   return { choices, plugins };
 }

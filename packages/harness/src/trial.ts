@@ -1,30 +1,32 @@
 // From a trial to its problem, and to the batch job that its solver gets.
-import { asJson, invalidInput, quoted, type Family, type JsonObject } from "@nearpoly/core";
+import { asJson, invalidInput, quoted, type JsonObject } from "@nearpoly/core";
+import { writeInputs } from "@nearpoly/formats";
 import { Random } from "@nearpoly/kernels";
-import { writePairs, writePolynomial } from "@nearpoly/library/numbers";
-import { degreeOf } from "@nearpoly/polynomial";
 import type { Trial } from "./experiment/schema.js";
-import { findFamily } from "./problems/families.js";
+import type { Contests } from "./problems/contests.js";
 import { withNoise } from "./problems/noise.js";
-import { expectedDegree, readProblem, type Instance } from "./problems/problem.js";
+import { readProblem, type Instance } from "./problems/problem.js";
 
 type Source = Pick<
   Trial,
   "family" | "familyOptions" | "problem" | "size" | "noiseLevel" | "noise" | "seed"
 >;
 
-export function instanceOf(trial: Source, families: readonly Family[]): Instance {
+export function instanceOf(trial: Source, contests: Contests): Instance {
   // The solver draws from the seed itself, and must not be handed the problem's own numbers.
   const random = new Random(trial.seed + 2 ** 32);
   const exact = trial.problem
-    ? readProblem(trial.problem)
-    : generate(findFamily(families, trial.family ?? ""), trial, random);
+    ? readProblem(trial.problem, contests)
+    : generate(contests, trial, random);
   return withNoise(exact, trial.noiseLevel, trial.noise, random);
 }
 
-function generate(family: Family, { size, familyOptions }: Source, random: Random): Instance {
+function generate(contests: Contests, trial: Source, random: Random): Instance {
+  const { size, familyOptions } = trial;
+  const family = contests.family(trial.family ?? "");
   try {
-    return readProblem(family.generate({ size: [...size], options: { ...familyOptions }, random }));
+    const problem = family.generate({ size: [...size], options: { ...familyOptions }, random });
+    return readProblem(problem, contests, family.job);
   } catch (thrown) {
     const at = size.length > 0 ? ` at size ${size.join("x")}` : "";
     const cause = Object(thrown).message ?? thrown;
@@ -32,21 +34,23 @@ function generate(family: Family, { size, familyOptions }: Source, random: Rando
   }
 }
 
-export function jobOf(trial: Trial, instance: Instance): JsonObject {
+export function jobOf(trial: Trial, instance: Instance, contests: Contests): JsonObject {
   const { id, job, tell, seed, timeLimit } = trial;
-  const { input, data, given, expected } = instance;
-  const written = data.map((p) => (input === "roots" ? writePairs(p) : writePolynomial(p, {})));
-  const degrees = {
-    outerDegree: expected.outer && degreeOf(expected.outer),
-    innerDegree: expected.inner && degreeOf(expected.inner),
-    // To be told that the degree is 0 would be to be told the answer.
-    degree: (job === "gcd" && expectedDegree(instance)) || undefined,
-  };
+  const { schema, inputs, given, degrees } = instance;
+  // A job that borrows its problems leaves out the fields that only their owner has.
+  const { fields: own } = contests.find(job).job;
+  const taken = (fields: object, keep: (value: unknown) => unknown): object =>
+    Object.fromEntries(
+      Object.entries(fields).filter(
+        ([name, value]) => keep(value) && (name in own || !(name in schema)),
+      ),
+    );
   const layers = [
-    { id, job, [input]: input === "polynomials" ? written : written[0] },
-    tell.includes("degree") ? degrees : {},
+    { id, job, ...writeInputs(schema, inputs) },
+    // To be told that a degree is 0 would be to be told the answer.
+    tell.includes("degree") ? taken(degrees, Boolean) : {},
     tell.includes("noise") ? { noise: trial.noise } : {},
-    job === "rank" ? { ...given, degree: undefined } : given,
+    taken(given, () => true),
     trial.settings,
     { seed, timeLimit },
   ];

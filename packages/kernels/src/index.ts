@@ -3,6 +3,7 @@ export { householderQr, triangularFactor } from "./dense/householder.js";
 export { smallestSingularPair } from "./dense/inverse-iteration.js";
 export { leastSquares } from "./dense/least-squares.js";
 export { Matrix, type LinearOperator } from "./dense/matrix.js";
+export { fromMlMatrix, toRows } from "./dense/rows.js";
 export { hermitianEigensystem, singularValues, svd } from "./dense/svd.js";
 export { solveUpper, solveUpperAdjoint } from "./dense/triangular.js";
 export { DoubleDouble, productError, sumError } from "./double-double.js";

@@ -1,26 +1,24 @@
-import { createNearpoly, type Nearpoly } from "./nearpoly.js";
+import { createNearpoly, type Nearpoly } from "./api.js";
 
 export {
   NearpolyError,
+  type Coefficients,
   type Configuration,
   type ErrorCode,
+  type Numbers,
+  type Pair,
   type Settings,
-  type SolverInfo,
 } from "@nearpoly/core";
-export type { TextOptions } from "@nearpoly/formats";
-export type { BatchResult } from "./batch.js";
-export type { SensitivityOptions, SensitivityResult } from "./jobs/sensitivity.js";
-export type { DecomposeOptions, DecomposeResult } from "./jobs/decompose.js";
-export type { GcdOptions, GcdResult, RankOptions, RankResult } from "./jobs/gcd.js";
-export type {
-  CascadeOptions,
-  CascadeResult,
-  ReduceOptions,
-  ReduceResult,
-  RootsOptions,
-  RootsResult,
-} from "./jobs/systems.js";
-export type { Coefficients, Input, Numbers, Pair } from "./numbers.js";
+export type { JobInfo, SolverInfo } from "@nearpoly/core/engine";
+export type { Input, TextOptions } from "@nearpoly/formats";
+export type { CascadeOptions, CascadeResult } from "@nearpoly/jobs/cascade";
+export type { DecomposeOptions, DecomposeResult } from "@nearpoly/jobs/decompose";
+export type { GcdOptions, GcdResult } from "@nearpoly/jobs/gcd";
+export type { RankOptions, RankResult } from "@nearpoly/jobs/rank";
+export type { ReduceOptions, ReduceResult } from "@nearpoly/jobs/reduce";
+export type { RootsOptions, RootsResult } from "@nearpoly/jobs/roots";
+export type { SensitivityOptions, SensitivityResult } from "@nearpoly/jobs/sensitivity";
+export type { BatchResult } from "./run.js";
 export { createNearpoly, type Nearpoly };
 
 /** The jobs under the default configuration. */
@@ -35,4 +33,5 @@ export const {
   run,
   load,
   solvers,
+  jobs,
 }: Nearpoly = createNearpoly();

@@ -1,5 +1,5 @@
-// nearpoly/plugin. Every name here is promised for ever, so the list is short on purpose: the
-// interfaces, the general kernels, and the tools that the built-in plugins use.
+// nearpoly/plugin. Every name here is promised for ever, so a new helper goes to
+// nearpoly/unstable instead.
 
 // What a plugin is.
 export {
@@ -10,6 +10,7 @@ export {
   type Candidate,
   type Definition,
   type ErrorCode,
+  type JobDefinition,
   type JsonObject,
   type Kind,
   type OptionSchema,
@@ -46,16 +47,14 @@ export type {
   Variable,
 } from "@nearpoly/core";
 
-// Measuring an answer as core will.
+// Measuring an answer as a job will.
+export { chanceDistance, coprime, measureGcd } from "@nearpoly/core";
 export {
-  chanceDistance,
-  coprime,
   evidenceNeeded,
   evidenceOf,
   measureDecomposition,
-  measureGcd,
   ROUNDING_DISTANCE,
-} from "@nearpoly/core";
+} from "@nearpoly/evidence";
 export {
   distanceWeights,
   divisorDistance,

@@ -32,8 +32,3 @@ export function shortComplex(z: Complex): string {
   if (re === 0) return `${shortNumber(im)}i`;
   return `${shortNumber(re)} ${im < 0 ? "−" : "+"} ${shortNumber(Math.abs(im))}i`;
 }
-
-/** "1 root", "2 roots" */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

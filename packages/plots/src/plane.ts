@@ -1,12 +1,13 @@
 // Points in the complex plane, on equal axes. Where they span decades, as the poles of an analog
 // filter do, all but the largest would sit on the origin: both axes are then logarithmic away from zero.
+import type { Pair, Panel } from "@nearpoly/core";
+import { writePairs } from "@nearpoly/formats";
 import { Complex, Vector } from "@nearpoly/kernels";
-import { MARGINS, X_AXIS, Y_AXIS } from "./figure.js";
+import { framed } from "./frame.js";
 import { decade, shortNumber } from "./labels.js";
-import { GREY, markers, Plot, type LegendEntry } from "./svg.js";
+import { GREY } from "./style.js";
+import { Plot } from "./svg.js";
 
-/** Of the square that holds the points, in pixels. */
-export const PLANE_SIDE = 380;
 /** A quarter of the points within 1/30 of the farthest would share a dozen pixels. */
 const CROWDING = 30;
 /** A point this far below the largest is taken for a zero with a rounding error. */
@@ -17,57 +18,22 @@ const PADDING = 0.08;
 const NEAR_UNIT_CIRCLE = 3;
 const MOST_DECADE_TICKS = 3;
 
-export interface Series extends LegendEntry {
-  points: Vector;
-  /** Written beside each point. */
-  tags?: string[];
-}
-
 /** `extent` is all that the axes must hold, where several panels share them. */
-export function plane(
-  series: readonly Series[],
-  caption: string = "",
-  extent = series,
-): Plot.PlotOptions {
-  const all = Vector.concat(extent.map(({ points }) => points)).toArray();
+export function plane(panel: Panel, extent: readonly Pair[]): Plot.PlotOptions {
+  const all = extent.map((point) => new Complex(...point));
   const { x, y, suffix } = scalesFor(all.filter((z) => Number.isFinite(z.abs())));
-  const circle = Array.from({ length: 181 }, (_, k) =>
-    pairOf(Complex.polar(1, (k * Math.PI) / 90)),
+  const circle = writePairs(Vector.from(181, (k) => Complex.polar(1, (k * Math.PI) / 90)));
+  // An unlabelled dashed circle is the unit circle in any plot of poles and zeros.
+  const guide =
+    showsUnitCircle(all) && !suffix
+      ? Plot.line(circle, { stroke: GREY, strokeWidth: 1, strokeDasharray: "4 3" })
+      : null;
+  return framed(
+    panel,
+    { ...x, label: `Real part${suffix}` },
+    { ...y, label: `Imaginary part${suffix}` },
+    guide,
   );
-  return {
-    ...MARGINS,
-    width: PLANE_SIDE + MARGINS.marginLeft + MARGINS.marginRight,
-    height: PLANE_SIDE + MARGINS.marginTop + MARGINS.marginBottom,
-    x: { ...X_AXIS, ...x, label: `Real part${suffix}` },
-    y: { ...Y_AXIS, ...y, label: `Imaginary part${suffix}` },
-    marks: [
-      Plot.frame({ stroke: GREY }),
-      Plot.text([caption], { frameAnchor: "top-left", dy: -18, fontWeight: 600 }),
-      // An unlabelled dashed circle is the unit circle in any plot of poles and zeros.
-      showsUnitCircle(all) && !suffix
-        ? Plot.line(circle, { stroke: GREY, strokeWidth: 1, strokeDasharray: "4 3" })
-        : null,
-      series.flatMap(({ points, tags = [], ...entry }) => {
-        const pairs = points.toArray().map(pairOf);
-        return [
-          markers(
-            pairs.filter(([re, im]) => Number.isFinite(re + im)),
-            entry,
-          ),
-          Plot.text(pairs.slice(0, tags.length), {
-            text: tags,
-            dx: 9,
-            dy: -11,
-            textAnchor: "start",
-          }),
-        ];
-      }),
-    ],
-  };
-}
-
-function pairOf({ re, im }: Complex): [number, number] {
-  return [re, im];
 }
 
 function showsUnitCircle(points: Complex[]): boolean {

@@ -1,4 +1,5 @@
 // Series differ in shape as well as in colour, so that they stay apart in any eye and in print.
+import type { Series } from "@nearpoly/core";
 
 /** From Okabe and Ito, "Color Universal Design", 2008. Their yellow is too faint on white. */
 export const COLOURS = {
@@ -17,6 +18,7 @@ export const GREY = "#8c8c8c";
 /** How each kind of marker or legend entry is drawn, around the origin. */
 export const KEYS = {
   line: { d: "M-9,0H9", "stroke-width": 2 },
+  thin: { d: "M-9,0H9", "stroke-width": 1 },
   band: { d: "M-9,0H9", "stroke-width": 5 },
   dashed: { d: "M-9,0H9", "stroke-width": 2, "stroke-dasharray": "4 3" },
   dot: { d: circle(1.75), "stroke-width": 3.5 },
@@ -27,15 +29,13 @@ export const KEYS = {
   triangle: { d: "M-5,3.5L0,-5L5,3.5z", "stroke-width": 1.5 },
   square: { d: "M-4,-4h8v8h-8z", "stroke-width": 1.5 },
   diamond: { d: "M-5,0L0,-5L5,0L0,5z", "stroke-width": 1.5 },
-} as const;
-
-export type Key = keyof typeof KEYS;
+} satisfies Record<Series["key"], object>;
 
 export interface LegendEntry {
   label: string;
   colour: string;
   /** The default is a line. */
-  key?: Key;
+  key?: Series["key"];
 }
 
 function circle(r: number): string {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { COLOURS, Plot, toSvg } from "./svg.js";
+import { COLOURS } from "./style.js";
+import { Plot, toSvg } from "./svg.js";
 
 const line = (options = {}) => ({ height: 200, marks: [Plot.lineY([1, 3, 2], options)] });
 

@@ -8,7 +8,7 @@ import { KEYS, type LegendEntry } from "./style.js";
 /** For marks and scales, so that a caller needs no copy of its own. */
 export { Plot };
 
-export { COLOURS, GREY, PALETTE, type Key, type LegendEntry } from "./style.js";
+export { PALETTE, type LegendEntry } from "./style.js";
 
 export interface Heading {
   title?: string;

@@ -27,13 +27,21 @@ export function sizeOfChanges(
   return Vector.concat(changes.map((change, i) => change.weighted(weights[i]))).norm();
 }
 
-/** `others` in the order that puts each nearest to its partner in `roots`, in least squares. */
-export function matchRoots(roots: Vector, others: Vector): Vector {
+/** For each root, the index of its partner among the others: those that lie nearest, in least squares. */
+export function partnersOf(roots: Vector, others: Vector, weights?: Float64Array): Int32Array {
   const scale = Math.max(roots.maxAbs(), others.maxAbs()) || 1;
   const [a, b] = [roots.over(scale), others.over(scale)];
-  const aIm = a.im ?? new Float64Array(a.length);
-  const bIm = b.im ?? new Float64Array(b.length);
-  const partners = assign(a.length, (i, j) => (a.re[i] - b.re[j]) ** 2 + (aIm[i] - bIm[j]) ** 2);
+  const [aIm, bIm] = [a, b].map(({ im }) => im ?? new Float64Array(a.length));
+  const squares = weights?.map((weight) => weight ** 2) ?? new Float64Array(a.length).fill(1);
+  return assign(
+    a.length,
+    (i, j) => ((a.re[i] - b.re[j]) ** 2 + (aIm[i] - bIm[j]) ** 2) * squares[i],
+  );
+}
+
+/** `others` in the order of their partners. */
+export function matchRoots(roots: Vector, others: Vector): Vector {
+  const partners = partnersOf(roots, others);
   return Vector.from(roots.length, (i) => others.get(partners[i]));
 }
 

@@ -1,16 +1,11 @@
-// `auto` has no algorithm of its own: it asks others in turn, and lets core measure what each offers.
+// `auto` has no algorithm of its own: it asks others in turn, and measures each offer as the job will.
 import { NearpolyError, type Candidate, type Run } from "@nearpoly/core";
 
-export interface Turns<Answer> {
-  ids: readonly string[];
-  /** Throws "unsupported" for a solver that will not take the problem. */
-  ask(id: string): Answer;
-  measure(answer: Answer): { verdict: string; distance: number };
-}
-
-/** The first answer that core calls "found", or else the nearest. */
+/** The first answer that is "found", or else the nearest. A solver may refuse with "unsupported". */
 export function tryInTurn<Answer extends Candidate>(
-  { ids, ask, measure }: Turns<Answer>,
+  ids: readonly string[],
+  ask: (id: string) => Answer,
+  measure: (answer: Answer) => { verdict: string; distance: number },
   run: Run,
 ): Answer {
   if (ids.length === 0)

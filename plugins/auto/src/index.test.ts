@@ -1,7 +1,8 @@
-import { Engine, NearpolyError } from "@nearpoly/core";
+import { NearpolyError } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import { compose } from "@nearpoly/polynomial";
 import { expect, it } from "vitest";
+import { decomposeOn, engineOf } from "../../../test/support/decompose.js";
 import { auto } from "./index.js";
 
 const [outer, inner] = [Vector.of([1, 2, 1]), Vector.of([0, 3, -1, 1])];
@@ -29,11 +30,11 @@ function ask(...solvers) {
       registry.decomposer({ id, accepts, create: () => ({ decompose }) });
     }
   };
-  const engine = new Engine({
+  const engine = engineOf({
     plugins: [auto(), { name: "test", interfaceVersion: 1, register }],
   });
   const request = { input: "coefficients", data: compose(outer, inner), outerDegree: 2 };
-  return engine.decompose(request, { solver: "auto", options: { solvers } });
+  return decomposeOn(engine, request, { solver: "auto", options: { solvers } });
 }
 
 it("goes on until an answer is good enough, and no further", () => {

@@ -1,7 +1,49 @@
-import { measureDecomposition, measureGcd, option, type Plugin } from "@nearpoly/core";
+import {
+  copyOf,
+  inject,
+  measureGcd,
+  option,
+  TOKENS,
+  type Decomposer,
+  type DecompositionCandidate,
+  type DecompositionProblem,
+  type GcdCandidate,
+  type GcdProblem,
+  type GcdSolver,
+  type Plugin,
+  type Run,
+  type Services,
+} from "@nearpoly/core";
+import { measureDecomposition } from "@nearpoly/evidence";
 import { tryInTurn } from "./in-turn.js";
 
-// Each solver gets a copy of the input, so that it cannot spoil it for the next.
+/** Each solver gets a copy of the input, so that it cannot spoil it for the next. */
+class InTurn implements Decomposer, GcdSolver {
+  constructor(
+    @inject(TOKENS.options) private readonly options: { solvers: readonly string[] },
+    @inject(TOKENS.services) private readonly services: Services,
+  ) {}
+
+  decompose(problem: DecompositionProblem, run: Run): DecompositionCandidate {
+    const ask = (id: string): DecompositionCandidate =>
+      this.services
+        .resolve("decomposer", id)
+        .decompose({ ...problem, data: problem.data.slice() }, run);
+    return tryInTurn(
+      this.options.solvers,
+      ask,
+      (answer) => measureDecomposition(problem, answer),
+      run,
+    );
+  }
+
+  gcd(problem: GcdProblem, run: Run): GcdCandidate {
+    const ask = (id: string): GcdCandidate =>
+      this.services.resolve("gcdSolver", id).gcd(copyOf(problem), run);
+    return tryInTurn(this.options.solvers, ask, (answer) => measureGcd(problem, answer), run);
+  }
+}
+
 export function auto(): Plugin {
   return {
     name: "auto",
@@ -18,20 +60,7 @@ export function auto(): Plugin {
           ]),
         },
         uses: { solvers: true },
-        create: ({ solvers: ids }, services) => ({
-          decompose: (problem, run) =>
-            tryInTurn(
-              {
-                ids,
-                ask: (id) =>
-                  services
-                    .resolve("decomposer", id)
-                    .decompose({ ...problem, data: problem.data.slice() }, run),
-                measure: (answer) => measureDecomposition(problem, answer),
-              },
-              run,
-            ),
-        }),
+        useClass: InTurn,
       });
       registry.gcdSolver({
         id: "auto",
@@ -41,23 +70,7 @@ export function auto(): Plugin {
           solvers: option.list("The GCD solvers to try, in order.", ["weighted-gauss-newton"]),
         },
         uses: { solvers: true },
-        create: ({ solvers: ids }, services) => ({
-          gcd: (problem, run) =>
-            tryInTurn(
-              {
-                ids,
-                ask: (id) =>
-                  services
-                    .resolve("gcdSolver", id)
-                    .gcd(
-                      { ...problem, polynomials: problem.polynomials.map((p) => p.slice()) },
-                      run,
-                    ),
-                measure: (answer) => measureGcd(problem, answer),
-              },
-              run,
-            ),
-        }),
+        useClass: InTurn,
       });
     },
   };

@@ -1,4 +1,4 @@
-import { Engine } from "@nearpoly/core";
+import { Engine } from "@nearpoly/core/engine";
 import { expect, it } from "vitest";
 import { glpk } from "./index.js";
 

@@ -6,7 +6,7 @@
 // that shrinks until the step lowers the distance. A negative λₖ, where the model has no minimum,
 // counts as |λₖ|, so that the step goes downhill.
 import type { DecompositionCandidate, Run, Stopped } from "@nearpoly/core";
-import { hermitianEigensystem, type Matrix, type Vector } from "@nearpoly/kernels";
+import { fromMlMatrix, toRows, type Matrix, type Vector } from "@nearpoly/kernels";
 import {
   compose,
   fitOuter,
@@ -15,6 +15,7 @@ import {
   type Components,
   type Polynomial,
 } from "@nearpoly/polynomial";
+import { EigenvalueDecomposition } from "ml-matrix";
 import { moved, quadraticModel, type QuadraticModel } from "./quadratic-model.js";
 
 /** A distance this small, relative to the input, is rounding. */
@@ -63,10 +64,9 @@ export function iterate(
     if (iterations >= options.maxIterations) return finish("iteration-limit", iterations);
     if (run.expired) return finish("time-limit", iterations);
     const distance = distanceOf(fit);
-    const { eigenvectors, lengths, promise } = newtonStep(
-      quadraticModel(target, fit),
-      options.cutoff,
-    );
+    const model = quadraticModel(target, fit);
+    if (!model.hessian.entries.isFinite()) return finish("stalled", iterations);
+    const { eigenvectors, lengths, promise } = newtonStep(model, options.cutoff);
     if (promise <= 2 * distance * (options.minChange * distance + ROUNDING)) {
       return finish("converged", iterations);
     }
@@ -83,8 +83,9 @@ export function iterate(
 }
 
 function newtonStep({ descent, hessian }: QuadraticModel, cutoff: number): NewtonStep {
-  const { values, vectors } = hermitianEigensystem(hessian);
-  const sizes = values.map(Math.abs);
+  const system = new EigenvalueDecomposition(toRows(hessian), { assumeSymmetric: true });
+  const vectors = fromMlMatrix(system.eigenvectorMatrix);
+  const sizes = Float64Array.from(system.realEigenvalues, Math.abs);
   const least = cutoff * Math.max(...sizes);
   const slopes = vectors.applyAdjoint(descent);
   const lengths = slopes.weighted(sizes.map((size) => (size > least ? 1 / size : 0)));

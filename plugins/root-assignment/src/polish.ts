@@ -5,7 +5,7 @@
 import type { Run, Stopped } from "@nearpoly/core";
 import { minimise, type Step } from "@nearpoly/fitting";
 import { Vector } from "@nearpoly/kernels";
-import { assign, derivative, evaluate, preimages, symmetrised } from "@nearpoly/polynomial";
+import { derivative, evaluate, partnersOf, preimages, symmetrised } from "@nearpoly/polynomial";
 import type { Cloud, Fit, Model } from "./cloud.js";
 import { corrected, correction } from "./correction.js";
 import { imagesOf } from "./images.js";
@@ -33,12 +33,8 @@ function matched(cloud: Cloud, model: Model): Matched {
   const all = inner.isFinite() && levels.isFinite() ? preimages(inner, levels) : Vector.of([NaN]);
   if (!all.isFinite())
     return { inner, levels, roots: all, labels: new Int32Array(), distance: Infinity };
-  const [pointsIm, allIm] = [points, all].map(({ im }) => im ?? new Float64Array(all.length));
   const weights = sizes.map((size) => 1 / size);
-  const partners = assign(
-    all.length,
-    (k, j) => ((points.re[k] - all.re[j]) ** 2 + (pointsIm[k] - allIm[j]) ** 2) * weights[k] ** 2,
-  );
+  const partners = partnersOf(points, all, weights);
   const roots = points.map((_, k) => all.get(partners[k]));
   const distance = roots.minus(points).weighted(weights).norm() / Math.sqrt(all.length);
   return {

@@ -1,19 +1,20 @@
-import { Engine, type Settings } from "@nearpoly/core";
+import type { Settings } from "@nearpoly/core";
 import { Complex, Random, Vector } from "@nearpoly/kernels";
 import {
+  conjugatePartners,
   fromRoots,
   rootDistance,
   rootsOf,
   rootsOfComposition,
   symmetrised,
-  conjugatePartners,
 } from "@nearpoly/polynomial";
 import { describe, expect, it } from "vitest";
+import { decomposeOn, engineOf } from "../../../test/support/decompose.js";
 import { rootAssignment } from "./index.js";
 
-const engine = new Engine({ plugins: [rootAssignment()], decomposer: "root-assignment" });
+const engine = engineOf({ plugins: [rootAssignment()], decomposer: "root-assignment" });
 const solve = (data: Vector, outerDegree?: number, settings: Settings = {}) =>
-  engine.decompose({ input: "roots", data, outerDegree }, settings);
+  decomposeOn(engine, { input: "roots", data, outerDegree }, settings);
 
 function composition(m: number, n: number, seed: number, complex = false) {
   const random = new Random(seed);

@@ -1,8 +1,13 @@
-import type {
-  Candidate,
-  DecompositionCandidate,
-  DecompositionProblem,
-  Plugin,
+import {
+  inject,
+  TOKENS,
+  type Candidate,
+  type Decomposer,
+  type DecompositionCandidate,
+  type DecompositionProblem,
+  type Optimizer,
+  type Plugin,
+  type Run,
 } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import { groupApproximately } from "./approximate.js";
@@ -15,26 +20,40 @@ import { OPTIONS, type Task } from "./task.js";
 /** Su allows two minutes. A split that is only being tried is most likely wrong, and would use them. */
 const PROGRAM_SECONDS = { given: 120, unknown: 2 };
 
-function decompose(task: Task, problem: DecompositionProblem): DecompositionCandidate {
-  const { roots, groups, real, options, programs, run } = task;
-  let grouping = options.method === "approximate" ? undefined : groupExactly(task);
-  let ending: Candidate = { stopped: grouping ? "completed" : "stalled" };
-  const isExact = options.method === "exact" || grouping !== undefined || programs.timedOut;
-  if (!isExact) ({ grouping, ...ending } = groupApproximately(task, problem));
-  if (!grouping && problem.degreesGiven) {
-    run.note(
-      "The integer program gave no grouping: the components come from the power sums alone.",
-    );
+class RootGrouping implements Decomposer {
+  constructor(
+    @inject(TOKENS.options) private readonly options: Task["options"],
+    @inject(TOKENS.optimizer) private readonly optimizer: Optimizer,
+  ) {}
+
+  decompose(problem: DecompositionProblem, run: Run): DecompositionCandidate {
+    const { data, outerDegree: groups, innerDegree: size, complex, degreesGiven } = problem;
+    const { options } = this;
+    // Large roots decide the power sums, so branching does best to meet them first.
+    const roots = Vector.of(data.toArray().sort((a, b) => b.abs() - a.abs()));
+    const seconds = options.programTimeLimit ?? PROGRAM_SECONDS[degreesGiven ? "given" : "unknown"];
+    const [real, programs] = [!complex, new Programs(this.optimizer, seconds, run)];
+    const task = { roots, groups, size, real, options, programs, run };
+
+    let grouping = options.method === "approximate" ? undefined : groupExactly(task);
+    let ending: Candidate = { stopped: grouping ? "completed" : "stalled" };
+    const isExact = options.method === "exact" || grouping !== undefined || programs.timedOut;
+    if (!isExact) ({ grouping, ...ending } = groupApproximately(task, problem));
+    if (!grouping && degreesGiven) {
+      run.note(
+        "The integer program gave no grouping: the components come from the power sums alone.",
+      );
+    }
+    const answer =
+      grouping ??
+      clusterImages(roots, innerFromPowerSums(roots, groups, real), options.clusterThreshold);
+    return {
+      ...componentsFrom(answer, real),
+      stopped: programs.timedOut ? "time-limit" : ending.stopped,
+      iterations: ending.iterations,
+      details: { method: isExact ? "exact" : "approximate", grouped: grouping !== undefined },
+    };
   }
-  const answer =
-    grouping ??
-    clusterImages(roots, innerFromPowerSums(roots, groups, real), options.clusterThreshold);
-  return {
-    ...componentsFrom(answer, real),
-    stopped: programs.timedOut ? "time-limit" : ending.stopped,
-    iterations: ending.iterations,
-    details: { method: isExact ? "exact" : "approximate", grouped: grouping !== undefined },
-  };
 }
 
 export function rootGrouping(): Plugin {
@@ -50,24 +69,7 @@ export function rootGrouping(): Plugin {
         accepts: { input: ["roots"], complex: true, maxDegree: 5625 },
         options: OPTIONS,
         uses: { optimizer: "glpk" },
-        create(options, services) {
-          const optimizer = services.optimizer();
-          return {
-            decompose(problem, run) {
-              const { data, outerDegree: groups, innerDegree: size, complex } = problem;
-              // Large roots decide the power sums, so branching does best to meet them first.
-              const roots = Vector.of(data.toArray().sort((a, b) => b.abs() - a.abs()));
-              const seconds =
-                options.programTimeLimit ??
-                PROGRAM_SECONDS[problem.degreesGiven ? "given" : "unknown"];
-              const programs = new Programs(optimizer, seconds, run);
-              return decompose(
-                { roots, groups, size, real: !complex, options, programs, run },
-                problem,
-              );
-            },
-          };
-        },
+        useClass: RootGrouping,
       });
     },
   };

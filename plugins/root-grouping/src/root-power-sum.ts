@@ -1,41 +1,52 @@
 // The root-power-summation algorithm (Su 5.2.2, after Aubry and Valibouze), with the improvement
 // that ends 5.2.3: the clusters only give the groups, and the linear program (5.13) the components.
 import {
+  inject,
   option,
+  TOKENS,
+  type Decomposer,
   type DecompositionCandidate,
   type DecompositionProblem,
-  type Optimizer,
   type Plugin,
   type Run,
+  type Services,
 } from "@nearpoly/core";
 import { clusterImages, componentsFrom, UNGROUPED } from "./clusters.js";
 import { innerFromPowerSums } from "./inner.js";
 import { reconstruct } from "./reconstruction.js";
 
-function decompose(
-  { data: roots, outerDegree, complex }: DecompositionProblem,
-  clusterThreshold: number,
-  optimizer: Optimizer | undefined,
-  run: Run,
-): DecompositionCandidate {
-  const inner = innerFromPowerSums(roots, outerDegree, !complex);
-  const rough = clusterImages(roots, inner, clusterThreshold);
-  let timedOut = false;
-  const precise =
-    optimizer &&
-    reconstruct(roots, rough, !complex, (program) => {
-      const { status, values } = optimizer.optimize(program, run);
-      timedOut = status === "time-limit";
-      return status === "optimal" ? values : undefined;
-    });
-  if (optimizer && !precise) {
-    run.note("The linear program was not solved: the components come from the power sums alone.");
+class RootPowerSum implements Decomposer {
+  constructor(
+    @inject(TOKENS.options) private readonly options: { clusterThreshold: number; refine: boolean },
+    @inject(TOKENS.services) private readonly services: Services,
+  ) {}
+
+  decompose(
+    { data: roots, outerDegree, complex }: DecompositionProblem,
+    run: Run,
+  ): DecompositionCandidate {
+    const { clusterThreshold, refine } = this.options;
+    // Asked for only when needed, since an optimizer may have to be loaded.
+    const optimizer = refine ? this.services.optimizer() : undefined;
+    const inner = innerFromPowerSums(roots, outerDegree, !complex);
+    const rough = clusterImages(roots, inner, clusterThreshold);
+    let timedOut = false;
+    const precise =
+      optimizer &&
+      reconstruct(roots, rough, !complex, (program) => {
+        const { status, values } = optimizer.optimize(program, run);
+        timedOut = status === "time-limit";
+        return status === "optimal" ? values : undefined;
+      });
+    if (optimizer && !precise) {
+      run.note("The linear program was not solved: the components come from the power sums alone.");
+    }
+    return {
+      ...componentsFrom(precise ?? rough, !complex),
+      stopped: timedOut ? "time-limit" : "completed",
+      details: { groupedRoots: rough.labels.filter((label) => label !== UNGROUPED).length },
+    };
   }
-  return {
-    ...componentsFrom(precise ?? rough, !complex),
-    stopped: timedOut ? "time-limit" : "completed",
-    details: { groupedRoots: rough.labels.filter((label) => label !== UNGROUPED).length },
-  };
 }
 
 export function rootPowerSum(): Plugin {
@@ -59,12 +70,7 @@ export function rootPowerSum(): Plugin {
           refine: option.boolean("Whether to finish with the linear program (5.13).", true),
         },
         uses: { optimizer: "glpk" },
-        create({ clusterThreshold, refine }, services) {
-          const optimizer = refine ? services.optimizer() : undefined;
-          return {
-            decompose: (problem, run) => decompose(problem, clusterThreshold, optimizer, run),
-          };
-        },
+        useClass: RootPowerSum,
       });
     },
   };

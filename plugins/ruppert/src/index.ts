@@ -1,9 +1,15 @@
 import {
+  inject,
   NearpolyError,
   option,
+  TOKENS,
   type Decomposer,
+  type DecompositionCandidate,
+  type DecompositionProblem,
+  type Definition,
   type OptionValues,
   type Plugin,
+  type Run,
   type Services,
 } from "@nearpoly/core";
 import { risvd } from "./risvd.js";
@@ -35,6 +41,30 @@ const SHARED = {
   uses: { solvers: true },
 } as const;
 
+type Options = OptionValues<typeof SHARED_OPTIONS> & { regularization: number; penalty: number };
+
+function decomposerBy(
+  methodFor: (options: Options) => Method,
+): Definition<"decomposer">["useClass"] {
+  class ByRank implements Decomposer {
+    constructor(
+      @inject(TOKENS.options) private readonly options: Options,
+      @inject(TOKENS.services) private readonly services: Services,
+    ) {}
+
+    decompose(problem: DecompositionProblem, run: Run): DecompositionCandidate {
+      const final = this.services.resolve("decomposer", this.options.decomposer);
+      const refusal = final.refusal(problem);
+      if (refusal) throw new NearpolyError("unsupported", refusal);
+      return decomposeByRank(methodFor(this.options), final, this.options, problem, run);
+    }
+  }
+  return ByRank;
+}
+
+const Risvd = decomposerBy(({ regularization }) => risvd(regularization));
+const StlsRelaxation = decomposerBy(({ penalty }) => stlsRelaxation(penalty));
+
 export function ruppert(): Plugin {
   return {
     name: "ruppert",
@@ -52,7 +82,7 @@ export function ruppert(): Plugin {
             { min: 0 },
           ),
         },
-        create: (options, services) => decomposer(risvd(options.regularization), options, services),
+        useClass: Risvd,
       });
       registry.decomposer({
         ...SHARED,
@@ -62,24 +92,8 @@ export function ruppert(): Plugin {
           ...SHARED_OPTIONS,
           penalty: option.number("The weight λ, in units of 1 / σ_min(K)².", 1, { min: 0 }),
         },
-        create: (options, services) =>
-          decomposer(stlsRelaxation(options.penalty), options, services),
+        useClass: StlsRelaxation,
       });
-    },
-  };
-}
-
-function decomposer(
-  method: Method,
-  options: OptionValues<typeof SHARED_OPTIONS>,
-  services: Services,
-): Decomposer {
-  return {
-    decompose(problem, run) {
-      const final = services.resolve("decomposer", options.decomposer);
-      const refusal = final.refusal(problem);
-      if (refusal) throw new NearpolyError("unsupported", refusal);
-      return decomposeByRank(method, final, options, problem, run);
     },
   };
 }

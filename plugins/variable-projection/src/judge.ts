@@ -6,12 +6,8 @@
 //   −log likelihood = c log δ − log det W + ½ log det (Jᴴ W² J) + a constant.
 //
 // The last term charges each model for the coefficients that its parameters can match at will.
-import {
-  chanceDistance,
-  evidenceNeeded,
-  evidenceOf,
-  type DecompositionProblem,
-} from "@nearpoly/core";
+import { chanceDistance, type DecompositionProblem } from "@nearpoly/core";
+import { evidenceNeeded, evidenceOf } from "@nearpoly/evidence";
 import { triangularFactor } from "@nearpoly/kernels";
 import { compose } from "@nearpoly/polynomial";
 import { freePowers, linearised, type Fit } from "./fit.js";

@@ -1,7 +1,7 @@
 // Many starts, for noise large enough to make false minima. How many depends on how the best fit so
 // far looks. The true minimum leaves white noise, less what its parameters absorbed, and they absorb
 // it at the frequencies where h is strong. A false one leaves a part of h, at those same frequencies.
-import { ROUNDING_DISTANCE } from "@nearpoly/core";
+import { ROUNDING_DISTANCE } from "@nearpoly/evidence";
 import { fft, fftSize, type Vector } from "@nearpoly/kernels";
 import { compose, type Polynomial } from "@nearpoly/polynomial";
 import { polish, project, type Fit } from "./fit.js";

@@ -1,12 +1,12 @@
-import { Engine } from "@nearpoly/core";
 import { Random, Vector } from "@nearpoly/kernels";
 import { compose, fromRoots, scaleVariable, sizeOfChanges } from "@nearpoly/polynomial";
 import { describe, expect, it } from "vitest";
+import { decomposeOn, engineOf } from "../../../test/support/decompose.js";
 import { variableProjection } from "./index.js";
 
-const engine = new Engine({ plugins: [variableProjection()], decomposer: "variable-projection" });
+const engine = engineOf({ plugins: [variableProjection()], decomposer: "variable-projection" });
 const solve = (data, request = {}, settings = {}) =>
-  engine.decompose({ input: "coefficients", data, ...request }, settings);
+  decomposeOn(engine, { input: "coefficients", data, ...request }, settings);
 
 function randomPair(random, m, n, complex = false) {
   const [outer, inner] = [random.vector(m + 1, complex), random.vector(n + 1, complex)];

@@ -1,13 +1,12 @@
 // The plan: grow the fit under relative noise, which settles exact input; search under each noise
 // model that is still open; polish the fit whose model explains its residual better.
 import {
-  evidenceNeeded,
   NearpolyError,
-  ROUNDING_DISTANCE,
   type DecompositionCandidate,
   type DecompositionProblem,
   type Run,
 } from "@nearpoly/core";
+import { evidenceNeeded, ROUNDING_DISTANCE } from "@nearpoly/evidence";
 import { compose, distanceWeights, type Noise, type Polynomial } from "@nearpoly/polynomial";
 import { finishExactly } from "./exact.js";
 import { polish, project, withMonicInner, type Fit } from "./fit.js";

@@ -1,6 +1,37 @@
-import type { Plugin } from "@nearpoly/core";
+import {
+  inject,
+  TOKENS,
+  type Plugin,
+  type RankCandidate,
+  type RankProblem,
+  type RankRevealer,
+  type Run,
+  type Services,
+} from "@nearpoly/core";
 import { degreeOf } from "@nearpoly/polynomial";
-import { OPTIONS, weightedGcd } from "./solver.js";
+import { OPTIONS, WeightedGcd, type Options } from "./solver.js";
+
+class ConfirmedRank implements RankRevealer {
+  private readonly solver: WeightedGcd;
+
+  constructor(
+    @inject(TOKENS.options) options: Options,
+    @inject(TOKENS.services) services: Services,
+  ) {
+    // Named outright: the configured rank revealer may be this one.
+    this.solver = new WeightedGcd(options, services.resolve("rankRevealer", "schur"));
+  }
+
+  reveal(problem: RankProblem, run: Run): RankCandidate {
+    const { divisor, cofactors, stopped } = this.solver.gcd({ ...problem, degree: undefined }, run);
+    const degree = degreeOf(divisor);
+    return {
+      gcdDegree: degree,
+      suggestions: [degree > 0 ? { degree, cofactors } : { degree }],
+      stopped,
+    };
+  }
+}
 
 export function weightedGaussNewton(): Plugin {
   return {
@@ -14,10 +45,7 @@ export function weightedGaussNewton(): Plugin {
         accepts: { complex: true },
         options: OPTIONS,
         uses: { rankRevealer: "schur" },
-        create(options, services) {
-          const revealer = services.rankRevealer();
-          return { gcd: (problem, run) => weightedGcd(problem, revealer, options, run) };
-        },
+        useClass: WeightedGcd,
       });
       registry.rankRevealer({
         id: "auto",
@@ -25,26 +53,7 @@ export function weightedGaussNewton(): Plugin {
           "The degree that weighted-gauss-newton confirms by fitting a divisor; needs no tolerance.",
         accepts: { complex: true },
         options: OPTIONS,
-        create(options, services) {
-          // Named outright: the configured rank revealer may be this one.
-          const revealer = services.resolve("rankRevealer", "schur");
-          return {
-            reveal({ polynomials, tolerance, noise }, run) {
-              const { divisor, cofactors, stopped } = weightedGcd(
-                { polynomials, tolerance, noise },
-                revealer,
-                options,
-                run,
-              );
-              const degree = degreeOf(divisor);
-              return {
-                gcdDegree: degree,
-                suggestions: [degree > 0 ? { degree, cofactors } : { degree }],
-                stopped,
-              };
-            },
-          };
-        },
+        useClass: ConfirmedRank,
       });
     },
   };

@@ -1,13 +1,16 @@
 import {
   coprime,
+  hasNoDivisor,
+  inject,
   option,
+  TOKENS,
   type GcdCandidate,
   type GcdProblem,
+  type GcdSolver,
   type OptionValues,
   type RankRevealer,
   type Run,
 } from "@nearpoly/core";
-import { degreeOf } from "@nearpoly/polynomial";
 import { conditionNumber } from "./condition.js";
 import { reduce } from "./reduction.js";
 import { Search } from "./search.js";
@@ -26,43 +29,47 @@ export const OPTIONS = {
   ),
 };
 
-export function weightedGcd(
-  whole: GcdProblem,
-  revealer: RankRevealer,
-  options: OptionValues<typeof OPTIONS>,
-  run: Run,
-): GcdCandidate {
-  const { problem, zeros, restore } = reduce(whole);
-  if (problem.degree === 0 || problem.polynomials.some((p) => degreeOf(p) === 0)) {
-    return { ...restore(coprime(problem)), noise: "relative", stopped: "completed" };
-  }
-  const effort = { maxSteps: options.maxIterations, leastGain: FINAL_GAIN };
-  const budget = { operations: 1e9 * options.searchBudget };
-  const { fit, noise, alternative, profile, incomplete } = new Search(
-    problem,
-    revealer.reveal(problem, run),
-    effort,
-    budget,
-    run,
-  ).find();
+export type Options = OptionValues<typeof OPTIONS>;
 
-  const cutShort = incomplete && problem.degree === undefined;
-  if (cutShort && !run.expired) {
-    run.note(
-      "The problem is too large and ill-conditioned to examine every degree: raise searchBudget, or give a degree.",
-    );
+export class WeightedGcd implements GcdSolver {
+  constructor(
+    @inject(TOKENS.options) private readonly options: Options,
+    @inject(TOKENS.rankRevealer) private readonly rankRevealer: RankRevealer,
+  ) {}
+
+  gcd(whole: GcdProblem, run: Run): GcdCandidate {
+    const { problem, zeros, restore } = reduce(whole);
+    if (hasNoDivisor(problem)) {
+      return { ...restore(coprime(problem)), noise: "relative", stopped: "completed" };
+    }
+    const effort = { maxSteps: this.options.maxIterations, leastGain: FINAL_GAIN };
+    const budget = { operations: 1e9 * this.options.searchBudget };
+    const { fit, noise, alternative, profile, incomplete } = new Search(
+      problem,
+      this.rankRevealer.reveal(problem, run),
+      effort,
+      budget,
+      run,
+    ).find();
+
+    const cutShort = incomplete && problem.degree === undefined;
+    if (cutShort && !run.expired) {
+      run.note(
+        "The problem is too large and ill-conditioned to examine every degree: raise searchBudget, or give a degree.",
+      );
+    }
+    return {
+      ...restore(fit ?? coprime(problem)),
+      noise,
+      stopped: run.expired
+        ? "time-limit"
+        : cutShort
+          ? "iteration-limit"
+          : (fit?.stopped ?? "completed"),
+      iterations: fit?.iterations,
+      conditionNumber: fit && conditionNumber(fit, run.random),
+      alternativeDegree: alternative === undefined ? undefined : alternative + zeros,
+      profile: profile.map((point) => ({ ...point, degree: point.degree + zeros })),
+    };
   }
-  return {
-    ...restore(fit ?? coprime(problem)),
-    noise,
-    stopped: run.expired
-      ? "time-limit"
-      : cutShort
-        ? "iteration-limit"
-        : (fit?.stopped ?? "completed"),
-    iterations: fit?.iterations,
-    conditionNumber: fit && conditionNumber(fit, run.random),
-    alternativeDegree: alternative === undefined ? undefined : alternative + zeros,
-    profile: profile.map((point) => ({ ...point, degree: point.degree + zeros })),
-  };
 }

@@ -4,8 +4,8 @@
 // of that quotient is singular (Su, Theorems 6.1 and 6.2), as is the part of it that ruppert.ts keeps.
 // Each entry is a whole multiple of one coefficient of h, so singular.ts bounds the distance by the
 // smallest singular value. The one bound covers every split of the degree.
+import { checkSize } from "@nearpoly/core";
 import { degreeOf, type Noise, type Polynomial } from "@nearpoly/polynomial";
-import { checkSize } from "../limits.js";
 import { foldedRuppert } from "./ruppert.js";
 import { distanceToSingular } from "./singular.js";
 import { withSizes } from "./uncertain.js";

@@ -7,10 +7,9 @@
 //
 // A divisor of higher degree has, over the complex numbers, factors of every lower degree. So each
 // bound holds for all higher degrees too, and so does the bound on a common root from bezout.ts.
-import type { DegreeDistance } from "@nearpoly/core";
+import { checkSize, type DegreeDistance } from "@nearpoly/core";
 import { SylvesterOperator, Vector, type Matrix } from "@nearpoly/kernels";
 import { degreeOf, type Noise, type Polynomial } from "@nearpoly/polynomial";
-import { checkSize } from "../limits.js";
 import { bezoutBound } from "./bezout.js";
 import { distanceToSingular } from "./singular.js";
 import { withSizes } from "./uncertain.js";

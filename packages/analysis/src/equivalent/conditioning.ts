@@ -2,9 +2,9 @@
 // Decomposition Algorithms in Signal Processing", 2013, section 4.2). cond(Ĝ)² bounds the
 // sensitivities both ways between the outer and the composed polynomial, and is their product.
 // Su finds the optimum by brute force; here a simplex search starts from his rule of thumb.
+import { checkSize } from "@nearpoly/core";
 import { Complex } from "@nearpoly/kernels";
 import { degreeOf, type Components } from "@nearpoly/polynomial";
-import { checkSize } from "../limits.js";
 import { equivalentPair, type Frame } from "./pair.js";
 import { PowerMatrix } from "./powers.js";
 import { minimise } from "./simplex.js";

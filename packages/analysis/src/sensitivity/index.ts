@@ -1,9 +1,8 @@
 // Su, "Polynomial Decomposition Algorithms in Signal Processing", 2013, chapters 3 and 4. The
 // sensitivity from a to b is the most that (‖Δb‖² / ‖b‖²) / (‖Δa‖² / ‖a‖²) can be for a small
 // change, while the other component stays fixed: a ratio of energies, the square of a condition number.
-import { checkedPolynomial, invalidInput } from "@nearpoly/core";
+import { checkedPolynomial, checkSize, invalidInput } from "@nearpoly/core";
 import { degreeOf, type Components, type Polynomial } from "@nearpoly/polynomial";
-import { checkSize } from "../limits.js";
 import { coefficientSensitivities, type Bounded, type OfCoefficients } from "./coefficients.js";
 import { rootSensitivities, type OfRoots } from "./roots.js";
 

@@ -1,19 +1,21 @@
-import type { Command } from "commander";
 import { checkWholeNumber, invalidInput, isRecord, NearpolyError } from "@nearpoly/core";
+import type { Engine } from "@nearpoly/core/engine";
+import type { TextOptions } from "@nearpoly/formats";
 import { nameOfFile, readLines } from "@nearpoly/formats/files";
-import type { Nearpoly, TextOptions } from "@nearpoly/library";
-import { JOBS, TEXT_FIELDS, type BatchResult } from "@nearpoly/library/jobs";
-import { loadNearpoly } from "@nearpoly/library/node";
+import { runLine, type BatchResult } from "@nearpoly/library/run";
+import type { Command } from "commander";
 import { print, userPath } from "../context.js";
 import {
   addConfigurationFlags,
   addInputFlags,
+  addRunFlags,
   addSolverFlags,
-  numberFlag,
-  textOptionsOf,
+  loadEngine,
   loadOptionsOf,
+  numberFlag,
   settingsOf,
   solversNamed,
+  textOptionsOf,
   type ConfigurationFlags,
   type SolverFlags,
 } from "../flags.js";
@@ -48,22 +50,23 @@ export function addBatchCommand(program: Command): void {
     .action(runBatch);
   addInputFlags(command);
   addSolverFlags(command);
+  addRunFlags(command);
   addConfigurationFlags(command);
 }
 
 async function runBatch(file: string, flags: BatchFlags): Promise<void> {
   const { workers } = flags;
   checkWholeNumber("The number of workers", workers, 1);
-  const nearpoly = await loadNearpoly(loadOptionsOf(flags));
+  const engine = await loadEngine(flags);
   // A misspelt flag is the command's fault, and not that of every job.
   for (const id of [flags.solver, flags.rankRevealer, flags.optimizer]) {
-    if (id !== undefined) solversNamed(id, nearpoly.solvers());
+    if (id !== undefined) solversNamed(id, engine.solvers());
   }
-  const defaults = { ...settingsOf(flags, nearpoly.solvers), ...textOptionsOf(flags) };
+  const defaults = { ...settingsOf(flags, engine), ...textOptionsOf(flags) };
   const jobs = jobsIn(userPath(file), defaults);
   const results =
     workers === undefined
-      ? resultsOf(jobs, nearpoly)
+      ? resultsOf(jobs, engine)
       : (await import("@nearpoly/harness")).runBatch(jobs, { workers, ...loadOptionsOf(flags) });
   let [count, failed] = [0, 0];
   for await (const result of results) {
@@ -77,12 +80,12 @@ async function runBatch(file: string, flags: BatchFlags): Promise<void> {
 
 async function* resultsOf(
   jobs: AsyncIterable<unknown>,
-  nearpoly: Nearpoly,
+  engine: Engine,
 ): AsyncGenerator<BatchResult> {
   for await (const job of jobs) {
     yield job instanceof BadLine
       ? { id: job.id, error: { code: job.code, message: job.message } }
-      : await nearpoly.run(job);
+      : await runLine(engine, job);
   }
 }
 
@@ -123,13 +126,12 @@ function idIn(text: string): unknown {
   }
 }
 
-/** The flags that this job takes, under its own fields. Options stay with the flags' own solver. */
+/** The flags, under the job's own fields. Options stay with the flags' own solver. */
 function withDefaults(line: unknown, defaults: Record<string, unknown>): unknown {
   if (!isRecord(line)) return line;
   const merged = { ...line };
-  const taken = JOBS.find(({ name }) => name === line.job)?.fields ?? [];
-  for (const field of [...taken, ...TEXT_FIELDS]) {
-    const [own, fallback] = [line[field], defaults[field]];
+  for (const [field, fallback] of Object.entries(defaults)) {
+    const own = line[field];
     const owner = OWNERS[field as keyof typeof OWNERS];
     const isAnothers = owner in line && line[owner] !== (defaults[owner] ?? line[owner]);
     if (fallback === undefined || isAnothers) continue;

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { Option, type Command } from "commander";
 import { invalidInput } from "@nearpoly/core";
+import { aligned, printable } from "@nearpoly/formats";
 import type { ComparisonRun } from "@nearpoly/harness";
+import { Option, type Command } from "commander";
 import { print, userPath } from "../context.js";
 import {
   addConfigurationFlags,
@@ -9,7 +10,6 @@ import {
   numberFlag,
   type ConfigurationFlags,
 } from "../flags.js";
-import { aligned, printable } from "../output/aligned.js";
 import { QUEUE_HELP, WORKERS_HELP } from "./worker.js";
 
 type Harness = typeof import("@nearpoly/harness/command");
@@ -146,7 +146,7 @@ async function show(
 
 async function list(harness: Harness, flags: CompareFlags): Promise<void> {
   const presets = Object.entries(harness.PRESETS).map(([id, { name = "" }]) => ({ id, name }));
-  const families = await harness.families(loadOptionsOf(flags));
+  const { families } = await harness.loadContests(loadOptionsOf(flags));
   if (flags.json) return print(JSON.stringify({ presets, families }));
   const rows = families.flatMap(({ id, summary = "", size, options = {} }) => [
     [id, summary],

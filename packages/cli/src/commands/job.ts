@@ -1,15 +1,24 @@
-// What all the commands that run one job share: flags, reading the arguments, and printing.
+// The command of a job, from its definition: flags, reading the arguments, and printing.
 import { writeFileSync } from "node:fs";
+import { invalidInput, type Configuration, type JobDefinition, type Report } from "@nearpoly/core";
+import {
+  FORMATS,
+  formatted,
+  readFields,
+  viewOf,
+  type Format,
+  type TextOptions,
+} from "@nearpoly/formats";
+import { JOBS } from "@nearpoly/library/builtins";
+import { loadConfiguration } from "@nearpoly/library/configuration";
+import { createEngine } from "@nearpoly/library/run";
 import { Option, type Command } from "commander";
-import { invalidInput, NearpolyError } from "@nearpoly/core";
-import type { TextOptions } from "@nearpoly/library";
-import { withNumbers, type BatchResult } from "@nearpoly/library/jobs";
-import { loadNearpoly } from "@nearpoly/library/node";
 import { checkQuoting, readArguments } from "../arguments.js";
 import { print, userPath } from "../context.js";
 import {
   addConfigurationFlags,
   addInputFlags,
+  addRunFlags,
   addSolverFlags,
   loadOptionsOf,
   numberFlag,
@@ -18,39 +27,24 @@ import {
   type ConfigurationFlags,
   type SolverFlags,
 } from "../flags.js";
-import { FORMATS, formatted, type Format } from "../output/formats.js";
-import type { Presenter } from "../output/presentation.js";
-import { viewOf } from "../output/view.js";
-
-export interface JobCommand<Result = never> {
-  name: string;
-  description: string;
-  arguments: [name: string, description: string][];
-  example: string;
-  /** Adds the flags that only this job has. */
-  flags?(command: Command): void;
-  /** The job's own fields, from the texts given and from those flags. */
-  fields(inputs: unknown[], flags: Record<string, unknown>): Record<string, unknown>;
-  present: Presenter<Result>;
-  /** True for a job that runs no solver. */
-  isDirect?: boolean;
-}
+import { addFields, exampleLine, givenFields } from "../job-flags.js";
 
 interface JobFlags extends ConfigurationFlags, TextOptions, SolverFlags {
   json?: boolean;
   format: Format;
   digits?: number;
   plot?: string;
-  plotKind?: "roots" | "degrees" | "response";
+  plotKind?: string;
 }
 
 /** A double holds no more. */
 const MOST_DIGITS = 17;
 
-export function addJobCommand(program: Command, job: JobCommand): void {
-  const command = program.command(job.name).description(job.description).allowExcessArguments();
-  for (const [name, description] of job.arguments) command.argument(name, description);
-  job.flags?.(command);
+/** A plugin's job comes with the configuration that it was found in. */
+export function addJobCommand(program: Command, job: JobDefinition, loaded?: Configuration): void {
+  const command = program.command(job.id).description(job.summary).allowExcessArguments();
+  const kinds = new Set([job, ...JOBS].flatMap(({ plots = {} }) => Object.keys(plots)));
+  addFields(command, job.fields);
   addInputFlags(command);
   command
     .optionsGroup("Output:")
@@ -58,39 +52,45 @@ export function addJobCommand(program: Command, job: JobCommand): void {
     .option("--json", "the same as --format json")
     .option("--digits <count>", "significant digits of text and LaTeX (default: 10)", numberFlag)
     .option("--plot <file.svg>", "also draw the result")
-    .addOption(
-      new Option("--plot-kind <kind>", "what to draw").choices(["roots", "degrees", "response"]),
-    );
-  if (!job.isDirect) addSolverFlags(command);
+    .addOption(new Option("--plot-kind <kind>", "what to draw").choices([...kinds]));
+  if (job.solver) addSolverFlags(command);
+  addRunFlags(command);
   addConfigurationFlags(command);
+  const help = "A polynomial is an expression, a list of numbers, a file, or - for standard input.";
   command
-    .addHelpText(
-      "after",
-      `\nA polynomial is an expression, a list of numbers, a file, or - for standard input.\n\n  nearpoly ${job.name} ${job.example}`,
-    )
-    .action(() => runCommand(job, command.args, command.opts()));
+    .addHelpText("after", () => `\n${help}\n\n  ${exampleLine(job)}`)
+    .action(() => runCommand(job, command, loaded));
 }
 
-async function runCommand(job: JobCommand, args: string[], flags: JobFlags): Promise<void> {
+async function runCommand(
+  job: JobDefinition,
+  command: Command,
+  loaded?: Configuration,
+): Promise<void> {
+  const { args, registeredArguments: wanted } = command;
+  const flags = command.opts<JobFlags>();
   checkOutputFlags(flags);
-  const isVariadic = job.arguments.some(([name]) => name.includes("..."));
-  checkQuoting(args, isVariadic ? Infinity : job.arguments.length);
-  const given = job.fields(await readArguments(args), { ...flags });
-  const { fields, notation } = withNumbers(job.name, { ...given, ...textOptionsOf(flags) });
-  const nearpoly = await loadNearpoly(loadOptionsOf(flags));
-  const line = { job: job.name, ...fields, ...settingsOf(flags, nearpoly.solvers) };
-  const result = await nearpoly.run(line);
-  if (result.error) throw new NearpolyError(result.error.code, result.error.message);
+  checkQuoting(args, wanted.some(({ variadic }) => variadic) ? Infinity : wanted.length);
+  const own = givenFields(job.fields, await readArguments(args), { ...flags });
+  const given = { ...own, ...textOptionsOf(flags) };
+  const read = readFields(`the ${job.id} job`, job.fields, given);
+  const configuration = loaded ?? (await loadConfiguration(loadOptionsOf(flags)));
+  const engine = createEngine(configuration);
+  const fields = { ...read.fields, ...settingsOf(flags, engine) };
+  const result: Partial<Report> = await engine.loading(() => engine.run(job.id, fields));
 
   const format = flags.json ? "json" : flags.format;
-  if (format === "json") await print(JSON.stringify(result));
+  if (format === "json") await print(JSON.stringify({ id: null, ...result }));
   else {
-    const view = viewOf(fields, notation, format, flags.digits);
-    await print(formatted(job.present(result as never, view), result, view));
+    const view = viewOf(job.fields, read, format, flags.digits);
+    await print(formatted(job.present(result, view), result, view));
     // A table has no place for remarks.
-    if (format === "csv") for (const note of (result.notes as string[]) ?? []) console.error(note);
+    if (format === "csv") for (const note of result.notes ?? []) console.error(note);
   }
-  if (flags.plot !== undefined) await savePlot(line, result, flags.plot, flags.plotKind);
+  if (flags.plot === undefined) return;
+  const { plot } = await import("@nearpoly/library/plot");
+  const options = { kind: flags.plotKind, plugins: configuration.plugins };
+  savePlot(flags.plot, plot({ ...given, job: job.id }, result, options));
 }
 
 function checkOutputFlags({ json, format, digits = 1, plot, plotKind }: JobFlags): void {
@@ -108,14 +108,7 @@ function checkOutputFlags({ json, format, digits = 1, plot, plotKind }: JobFlags
   if (plotKind && plot === undefined) throw invalidInput("--plot-kind needs --plot FILE.svg.");
 }
 
-async function savePlot(
-  line: object,
-  result: BatchResult,
-  path: string,
-  kind: JobFlags["plotKind"],
-): Promise<void> {
-  const { plot } = await import("@nearpoly/plots");
-  const svg = plot(line as never, result as never, { kind });
+function savePlot(path: string, svg: string): void {
   try {
     writeFileSync(userPath(path), svg);
   } catch (thrown) {

@@ -10,17 +10,27 @@ import {
 import { basename, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { invalidInput, KIND_NAMES, NearpolyError, quoted, type Kind } from "@nearpoly/core";
-import { solvers } from "@nearpoly/library";
+import {
+  invalidInput,
+  KIND_NAMES,
+  NearpolyError,
+  quoted,
+  type Kind as SolverKind,
+} from "@nearpoly/core";
+import { createEngine } from "@nearpoly/library/run";
 import manifest from "../../../../package.json";
 import { print, userPath } from "../context.js";
 
+type Kind = SolverKind | "job";
+
+const NAMES: Record<Kind, string> = { ...KIND_NAMES, job: "job" };
 /** Each kind as `--kind` and its template's folder name it. */
 const FLAG_NAMES: Record<Kind, string> = {
   decomposer: "decomposer",
   gcdSolver: "gcd-solver",
   rankRevealer: "rank-revealer",
   optimizer: "optimizer",
+  job: "job",
 };
 const KIND_LIST = Object.values(FLAG_NAMES).join(", ");
 
@@ -35,21 +45,23 @@ export function addNewPluginCommand(program: Command): void {
   program
     .command("new-plugin")
     .description("write a small working plugin package, with its tests")
-    .argument("<name>", "the new folder; its last part names the package and the solver")
+    .argument("<name>", "the new folder; its last part names the package, and the solver or job")
     .requiredOption("--kind <kind>", `one of ${KIND_LIST}`)
     .action(async (path: string, flags: { kind: string }) => {
       const kind = kindOf(flags.kind);
       const folder = resolve(userPath(path));
       const name = basename(folder);
-      checkName(name, kind);
+      checkName(name, kind, program);
       try {
         writePackage(folder, name, kind);
       } catch (thrown) {
         const describe = (cause: string): string => `${folder} cannot be written: ${cause}.`;
         throw NearpolyError.from(thrown, "invalid-input", describe);
       }
-      const steps = ["npm install", "npm test", "npx nearpoly compare experiment.yaml --out run"];
-      const heading = `Wrote the ${KIND_NAMES[kind]} ${name}. Next, in the folder ${path}:`;
+      const use =
+        kind === "job" ? `${name} "1 2 3" --plugin .` : "compare experiment.yaml --out run";
+      const steps = ["npm install", "npm test", `npx nearpoly ${use}`];
+      const heading = `Wrote the ${NAMES[kind]} ${name}. Next, in the folder ${path}:`;
       await print([heading, ...steps].join("\n  "));
     });
 }
@@ -64,16 +76,17 @@ function kindOf(given: string): Kind {
   throw invalidInput(`Unknown kind ${quoted(given)}: the valid ones are ${KIND_LIST}.`);
 }
 
-function checkName(name: string, kind: Kind): void {
+function checkName(name: string, kind: Kind, program: Command): void {
   if (!VALID_NAME.test(name)) {
     throw invalidInput(
       `${quoted(name)} cannot name a package: use small letters, digits and hyphens, and start with a letter.`,
     );
   }
-  const isBuiltIn = solvers().some(
-    (info) => info.plugin === name || (info.kind === kind && info.id === name),
-  );
-  if (isBuiltIn || RESERVED_NAMES.includes(name)) {
+  const isBuiltIn = createEngine()
+    .solvers()
+    .some((info) => info.plugin === name || (info.kind === kind && info.id === name));
+  const commands = ["help", ...program.commands.map((command) => command.name())];
+  if (isBuiltIn || (kind === "job" && commands.includes(name)) || RESERVED_NAMES.includes(name)) {
     throw invalidInput(`The name ${quoted(name)} is taken: choose another.`);
   }
 }
@@ -88,9 +101,10 @@ function writePackage(folder: string, name: string, kind: Kind): void {
 
   // This code is bundled into dist/cli.js, and the templates are copied beside it.
   const installation = fileURLToPath(new URL("..", import.meta.url));
-  for (const part of ["common", FLAG_NAMES[kind]]) {
+  // A kind's own file goes before the common one of that name.
+  for (const part of [FLAG_NAMES[kind], "common"]) {
     const templates = join(installation, "dist", "templates", part);
-    for (const file of readdirSync(templates)) {
+    for (const file of readdirSync(templates).filter((file) => !existsSync(join(folder, file)))) {
       write(file, readFileSync(join(templates, file), "utf8").replaceAll(PLACEHOLDER, name));
     }
   }
@@ -104,7 +118,7 @@ function manifestOf(name: string, kind: Kind, link: string): object {
   return {
     name,
     version: "0.1.0",
-    description: `${KIND_NAMES[kind]} for nearpoly`,
+    description: `${NAMES[kind]} for nearpoly`,
     keywords: ["nearpoly-plugin"],
     type: "module",
     exports: "./index.js",

@@ -1,14 +1,14 @@
+import { KIND_NAMES } from "@nearpoly/core";
+import type { SolverInfo } from "@nearpoly/core/engine";
+import { aligned } from "@nearpoly/formats";
 import type { Command } from "commander";
-import { KIND_NAMES, type SolverInfo } from "@nearpoly/core";
-import { loadNearpoly } from "@nearpoly/library/node";
 import { print } from "../context.js";
 import {
   addConfigurationFlags,
-  loadOptionsOf,
+  loadEngine,
   solversNamed,
   type ConfigurationFlags,
 } from "../flags.js";
-import { aligned } from "../output/aligned.js";
 
 export function addSolversCommand(program: Command): void {
   const command = program
@@ -17,7 +17,7 @@ export function addSolversCommand(program: Command): void {
     .argument("[id]", "the solver to describe")
     .option("--json", "print everything about each, as JSON")
     .action(async (id: string | undefined, flags: ConfigurationFlags & { json?: boolean }) => {
-      const all = (await loadNearpoly(loadOptionsOf(flags))).solvers();
+      const all = (await loadEngine(flags)).solvers();
       const shown = id === undefined ? all : solversNamed(id, all);
       if (flags.json) return print(JSON.stringify(shown));
       return print(id === undefined ? overview(all) : shown.map(description).join("\n\n"));

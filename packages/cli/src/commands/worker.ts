@@ -1,3 +1,4 @@
+import { printable } from "@nearpoly/formats";
 import type { Command } from "commander";
 import {
   addConfigurationFlags,
@@ -5,7 +6,6 @@ import {
   numberFlag,
   type ConfigurationFlags,
 } from "../flags.js";
-import { printable } from "../output/aligned.js";
 
 interface WorkerFlags extends ConfigurationFlags {
   queue: string;

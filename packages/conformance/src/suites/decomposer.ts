@@ -1,4 +1,5 @@
-import { measureDecomposition, type DecompositionProblem } from "@nearpoly/core";
+import type { DecompositionProblem } from "@nearpoly/core";
+import { measureDecomposition } from "@nearpoly/evidence";
 import { Complex, Vector, type Scalar } from "@nearpoly/kernels";
 import { compose, monic, rootsOfComposition } from "@nearpoly/polynomial";
 import { HIGHEST_DEGREE, mismatch, type Example, type Suite } from "./suite.js";

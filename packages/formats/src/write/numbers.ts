@@ -1,7 +1,8 @@
 // Numbers and lists as each language reads them.
+import type { View } from "@nearpoly/core";
 import type { Complex, Vector } from "@nearpoly/kernels";
 
-export type Language = "text" | "csv" | "matlab" | "python" | "latex";
+export type Language = View["language"];
 
 export interface Style {
   language: Language;

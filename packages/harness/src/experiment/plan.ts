@@ -1,10 +1,9 @@
 // From an experiment to its trials. Everything that can be wrong with it is found here, before
 // anything is written or run.
 import { createHash } from "node:crypto";
-import { asJson, invalidInput, quoted, type Family, type Problem } from "@nearpoly/core";
+import { asJson, invalidInput, quoted, type Problem } from "@nearpoly/core";
 import { createNearpoly } from "@nearpoly/library";
-import { familiesOf, familyOptions, findFamily } from "../problems/families.js";
-import { jobNameOf, type JobName } from "../problems/problem.js";
+import { familyOptions, type Contest, type Contests } from "../problems/contests.js";
 import type { Loaded } from "../setup.js";
 import { instanceOf } from "../trial.js";
 import type { ParsedExperiment, ProblemSet, Trial } from "./schema.js";
@@ -13,8 +12,6 @@ import { checkSettings, labelOf, solverFor, unknownSolver } from "./solvers.js";
 const DEFAULT_TIME_LIMIT = 60;
 /** Trials and results are held in memory, at about two kilobytes each. */
 const MAX_TRIALS = 1_000_000;
-/** Su asks a decomposition to fit no worse than the truth. GCD solvers minimise other norms. */
-const TIMES_NOISE = { decompose: 1, gcd: 10, rank: 10 };
 
 export interface Plan {
   /** With every default written out, and without the paths of plugins. */
@@ -25,10 +22,9 @@ export interface Plan {
 /** A trial, before a solver is chosen. */
 type Draw = Omit<Trial, "id" | "solver" | "settings" | "timeLimit" | "configuration">;
 
-export function planOf(given: ParsedExperiment, loaded: Loaded): Plan {
+export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contests): Plan {
   const { choices: configuration, plugins } = loaded;
   const known = createNearpoly({ ...configuration, plugins }).solvers();
-  const families = familiesOf(plugins);
   const seed = given.seed ?? configuration.seed ?? 0;
   const timeLimit = given.timeLimit ?? configuration.timeLimit ?? DEFAULT_TIME_LIMIT;
   const solvers = given.solvers.map(({ label, ...settings }) => ({
@@ -36,13 +32,13 @@ export function planOf(given: ParsedExperiment, loaded: Loaded): Plan {
     ...settings,
   }));
   const labels = solvers.map(({ label }) => label);
-  const problems = given.problems.map((set) => withDefaults(set, given.samples, families));
+  const problems = given.problems.map((set) => withDefaults(set, given.samples, contests));
   const names = problems.map(({ name }) => name);
   checkDistinct(labels, "Two solvers have the label", "give one a label of its own");
   checkDistinct(names, "Two problem sets have the name", "give one a name of its own");
 
   const trials: Trial[] = [];
-  const jobs = new Set<JobName>();
+  const jobs = new Set<Contest>();
   for (const set of problems) {
     const stranger = set.solvers?.find((label) => !labels.includes(label));
     if (stranger) {
@@ -51,10 +47,11 @@ export function planOf(given: ParsedExperiment, loaded: Loaded): Plan {
       );
     }
     const entrants = solvers.filter(({ label }) => set.solvers?.includes(label) ?? true);
-    for (const draw of drawsOf(set, seed, families)) {
-      jobs.add(draw.job);
-      const able = entrants.filter(({ solver }) => solverFor(known, solver, draw.job));
-      if (able.length === 0) throw unknownSolver(known, entrants[0].solver, [draw.job]);
+    for (const draw of drawsOf(set, seed, contests)) {
+      const contest = contests.find(draw.job);
+      jobs.add(contest);
+      const able = entrants.filter(({ solver }) => solverFor(known, solver, contest));
+      if (able.length === 0) throw unknownSolver(known, entrants[0].solver, [contest]);
       for (const { label, ...own } of able) {
         const settings = { tolerance: set.tolerance, ...own };
         const id = trials.length;
@@ -67,7 +64,9 @@ export function planOf(given: ParsedExperiment, loaded: Loaded): Plan {
   for (const { label, ...settings } of solvers) {
     const infos = [...jobs].map((job) => solverFor(known, settings.solver, job));
     if (!infos.some(Boolean)) throw unknownSolver(known, settings.solver, [...jobs]);
-    const own = new Set(trials.filter(({ solver }) => solver === label).map(({ job }) => job));
+    const own = new Set(
+      trials.filter(({ solver }) => solver === label).map(({ job }) => contests.find(job)),
+    );
     if (own.size === 0) throw invalidInput(`No problem set is open to solver ${quoted(label)}.`);
     for (const job of own) checkSettings(settings, solverFor(known, settings.solver, job)!, loaded);
   }
@@ -80,9 +79,9 @@ export function planOf(given: ParsedExperiment, loaded: Loaded): Plan {
 function withDefaults(
   set: ProblemSet,
   samples: number,
-  families: readonly Family[],
+  contests: Contests,
 ): ProblemSet & { name: string } {
-  const family = set.family === undefined ? undefined : findFamily(families, set.family);
+  const family = set.family === undefined ? undefined : contests.family(set.family);
   const name = set.name ?? set.family ?? "list";
   const subject = `Problem set ${quoted(name)}`;
   if (!family && (set.sizes || set.options))
@@ -107,30 +106,32 @@ function withDefaults(
     options: family && familyOptions(family, set.options ?? {}),
     noise: set.noise ?? family?.noise ?? "absolute",
     samples: set.samples ?? (family ? samples : 1),
-    tell: set.tell ?? (family?.job === "decompose" ? ["degree", "noise"] : []),
+    tell: set.tell ?? [...((family && contests.ownerOf(family.job).comparison.tell) ?? [])],
   };
 }
 
-function* drawsOf(set: ProblemSet, seed: number, families: readonly Family[]): Generator<Draw> {
+function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Generator<Draw> {
   const { family, options, noise, tell, samples } = set as Required<ProblemSet>;
   const list: (Problem | undefined)[] = set.list ?? [undefined];
   for (const size of set.sizes ?? [[]]) {
     for (const noiseLevel of set.noiseLevels) {
       for (let sample = 0; sample < samples * list.length; sample++) {
         const problem = list[sample % list.length];
-        const own = problem ? jobNameOf(problem) : findFamily(families, family).job;
-        if (set.job && own === "decompose")
-          throw invalidInput(
-            `Problem set ${quoted(set.name)} has no rank: it is to be decomposed.`,
-          );
+        const own = problem ? contests.jobOf(problem) : contests.family(family).job;
         const job = set.job ?? own;
+        const owner = contests.ownerOf(job);
+        if (owner !== contests.ownerOf(own))
+          throw invalidInput(
+            `Problem set ${quoted(set.name)} has no ${job}: its problems are for ${own}.`,
+          );
+        const { timesNoise = 1 } = owner.comparison;
         const draw = {
           ...{ set: set.name!, job, family, familyOptions: options, problem, size, noiseLevel },
           ...{ noise: problem?.noise ?? noise, sample, seed: seedOf(seed, size, sample) },
-          ...{ tell, criterion: set.success ?? { timesNoise: TIMES_NOISE[job] } },
+          ...{ tell, criterion: set.success ?? { timesNoise } },
         };
         // A size or an option that the family refuses shows at once.
-        if (sample === 0) instanceOf(draw, families);
+        if (sample === 0) instanceOf(draw, contests);
         yield draw;
       }
     }

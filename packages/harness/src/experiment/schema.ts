@@ -1,11 +1,11 @@
 // What an experiment may say. docs/comparing.md explains each field.
-import { invalidInput, isRecord, quoted, type Problem } from "@nearpoly/core";
+import { invalidInput, isRecord, quoted, type JobName, type Problem } from "@nearpoly/core";
 import { z } from "zod";
 import { checkVersion, FORMAT_VERSION } from "../format.js";
-import { JOBS } from "../problems/problem.js";
 import { MEASURE_NAMES } from "../results/measures.js";
 
 const name = z.string().min(1);
+const job = name as z.ZodType<JobName, JobName>;
 const amount = z.number().min(0);
 const noise = z.enum(["absolute", "relative"]);
 const options = z.record(z.string(), z.unknown());
@@ -66,7 +66,7 @@ const problemSet = z.strictObject({
   family: name.optional(),
   file: name.optional(),
   list: z.array(z.custom<Problem>()).min(1).optional(),
-  job: z.literal("rank").optional(),
+  job: job.optional(),
   options: familyOptions.optional(),
   sizes: listOf(size).optional(),
   noiseLevels: listOf(amount).default([0]),
@@ -98,7 +98,7 @@ const trial = z.strictObject({
   id: z.int().min(0),
   /** The name of its set of problems. */
   set: name,
-  job: z.enum(JOBS),
+  job,
   family: name.optional(),
   familyOptions: familyOptions.optional(),
   problem: z.custom<Problem>().optional(),

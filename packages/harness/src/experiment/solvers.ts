@@ -1,34 +1,31 @@
-import { isRecord, NearpolyError, quoted, type Kind, type SolverInfo } from "@nearpoly/core";
-import { createNearpoly } from "@nearpoly/library";
-import type { JobName } from "../problems/problem.js";
+import { isRecord, NearpolyError, quoted } from "@nearpoly/core";
+import type { SolverInfo } from "@nearpoly/core/engine";
+import { createEngine } from "@nearpoly/library/run";
+import type { Contest } from "../problems/contests.js";
 import type { Loaded } from "../setup.js";
 import { shortest } from "../shortest.js";
 import type { SolverSettings } from "./schema.js";
-
-const KINDS: Record<JobName, Kind> = {
-  decompose: "decomposer",
-  gcd: "gcdSolver",
-  rank: "rankRevealer",
-};
 
 /** The solver with this id that does this job, if there is one. */
 export function solverFor(
   known: readonly SolverInfo[],
   id: string,
-  job: JobName,
+  { kind }: Contest,
 ): SolverInfo | undefined {
-  return known.find((info) => info.id === id && info.kind === KINDS[job]);
+  return known.find((info) => info.id === id && info.kind === kind);
 }
 
 export function unknownSolver(
   known: readonly SolverInfo[],
   id: string,
-  jobs: readonly JobName[],
+  contests: readonly Contest[],
 ): NearpolyError {
-  const ids = known.filter(({ kind }) => jobs.some((job) => KINDS[job] === kind)).map((s) => s.id);
+  const ids = known
+    .filter(({ kind }) => contests.some((each) => each.kind === kind))
+    .map((s) => s.id);
   return new NearpolyError(
     "unknown-solver",
-    `There is no solver ${quoted(id)} for ${jobs.join(" or ")} problems: the valid ones are ${[...new Set(ids)].sort().join(", ")}.`,
+    `There is no solver ${quoted(id)} for ${contests.map(({ job }) => job.id).join(" or ")} problems: the valid ones are ${[...new Set(ids)].sort().join(", ")}.`,
   );
 }
 
@@ -41,7 +38,7 @@ export function checkSettings(settings: SolverSettings, info: SolverInfo, loaded
     if (id && given) options[kind] = { ...options[kind], [id]: given };
   }
   const { rankRevealer, optimizer } = settings;
-  createNearpoly({ plugins: loaded.plugins, rankRevealer, optimizer, options });
+  createEngine({ plugins: loaded.plugins, rankRevealer, optimizer, options });
 }
 
 /** The id, with whatever is set beside it: gauss-newton (rankRevealer=li-zeng). */

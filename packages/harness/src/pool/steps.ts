@@ -1,22 +1,22 @@
 // What a worker thread can be asked to do. A trial is prepared, solved and scored in separate
 // steps, so that only the solving is on the clock.
 import { NearpolyError, type JsonObject } from "@nearpoly/core";
-import { createNearpoly, type Nearpoly } from "@nearpoly/library";
+import { createNearpoly, type BatchResult, type Nearpoly } from "@nearpoly/library";
 import type { Trial } from "../experiment/schema.js";
 import { checkSettings, solverFor, unknownSolver } from "../experiment/solvers.js";
-import { familiesOf } from "../problems/families.js";
+import { Contests } from "../problems/contests.js";
 import type { Instance } from "../problems/problem.js";
 import type { Score } from "../results/outcome.js";
-import { scoreOf, type JobResult } from "../results/score.js";
+import { scoreOf } from "../results/score.js";
 import { loadSetup, type Choices, type Setup } from "../setup.js";
 import { instanceOf, jobOf } from "../trial.js";
 
 export interface Steps {
   start(nothing: undefined): Choices;
   /** A batch job, under the thread's own configuration. */
-  run(job: unknown): Promise<JobResult>;
+  run(job: unknown): Promise<BatchResult>;
   /** Makes the problem. */
-  prepare(trial: Trial): { degree: number };
+  prepare(trial: Trial): Promise<{ degree: number }>;
   /** Loads the solver, and says whether it is new to this thread. */
   load(nothing: undefined): Promise<boolean>;
   /** Gives the seconds that it took, if it gave an answer. */
@@ -29,15 +29,17 @@ export async function createSteps(setup: Setup): Promise<Steps> {
   const own = createNearpoly({ ...choices, plugins });
   const bySettings = new Map<string, Nearpoly>();
   let current: { trial: Trial; instance: Instance; job: JsonObject };
+  let contests: Contests;
   let nearpoly: Nearpoly;
-  let result: JobResult;
+  let result: BatchResult;
 
   return {
     start: () => choices,
     run: own.run,
-    prepare(trial) {
-      const instance = instanceOf(trial, familiesOf(plugins));
-      current = { trial, instance, job: jobOf(trial, instance) };
+    async prepare(trial) {
+      contests ??= await Contests.load(plugins);
+      const instance = instanceOf(trial, contests);
+      current = { trial, instance, job: jobOf(trial, instance, contests) };
       return { degree: instance.degree };
     },
     async load() {
@@ -47,8 +49,8 @@ export async function createSteps(setup: Setup): Promise<Steps> {
       const met = bySettings.get(key);
       nearpoly = met ?? createNearpoly({ ...configuration, plugins });
       if (met) return false;
-      const info = solverFor(own.solvers(), settings.solver, job);
-      if (!info) throw unknownSolver(own.solvers(), settings.solver, [job]);
+      const info = solverFor(own.solvers(), settings.solver, contests.find(job));
+      if (!info) throw unknownSolver(own.solvers(), settings.solver, [contests.find(job)]);
       checkSettings(settings, info, { choices: configuration, plugins });
       const { solver, rankRevealer, optimizer } = settings;
       // What fails to load here fails again in the job, if the job needs it.
@@ -64,7 +66,8 @@ export async function createSteps(setup: Setup): Promise<Steps> {
     },
     score() {
       try {
-        return scoreOf(current.trial, current.instance, current.job, result);
+        const { trial, instance, job } = current;
+        return scoreOf(trial, instance, job, result, contests.find(trial.job).comparison);
       } catch (thrown) {
         // An answer too strange to measure must not hold up the trials behind it.
         const { code, message } = NearpolyError.from(thrown);

@@ -1,11 +1,14 @@
 import { expect, it } from "vitest";
 import { planOf } from "../experiment/plan.js";
 import { parseExperiment } from "../experiment/schema.js";
+import { Contests } from "../problems/contests.js";
 import { preset, PRESETS } from "./index.js";
+
+const contests = await Contests.load([]);
 
 it.each(Object.keys(PRESETS))("plans %s, with trials behind each published figure", (name) => {
   const given = parseExperiment({ ...preset(name), samples: 1 });
-  const { experiment, trials } = planOf(given, { choices: {}, plugins: [] });
+  const { experiment, trials } = planOf(given, { choices: {}, plugins: [] }, contests);
   const figures = experiment.problems.flatMap((set) =>
     set.published.map((figure) => ({ ...figure, set: set.name })),
   );

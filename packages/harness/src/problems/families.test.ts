@@ -1,13 +1,15 @@
-import { describe, expect, it } from "vitest";
 import { compose, fromRoots, rootsOf } from "@nearpoly/polynomial";
+import { describe, expect, it } from "vitest";
 import { instanceOf } from "../trial.js";
-import { familiesOf, familyOptions, findFamily } from "./families.js";
+import { Contests, familyOptions } from "./contests.js";
 
-const families = familiesOf([]);
+const contests = await Contests.load([]);
 
 function draw(family, size, { options = {}, noiseLevel = 0, noise = "absolute" } = {}) {
-  const given = familyOptions(findFamily(families, family), options);
-  return instanceOf({ family, familyOptions: given, size, noiseLevel, noise, seed: 5 }, families);
+  const given = familyOptions(contests.family(family), options);
+  const trial = { family, familyOptions: given, size, noiseLevel, noise, seed: 5 };
+  const { inputs, expected } = instanceOf(trial, contests);
+  return { data: Object.values(inputs).flat(), expected };
 }
 const gap = (p, q) => p.minus(q).norm() / q.norm();
 
@@ -36,13 +38,11 @@ describe("the families", () => {
     ]);
   });
 
-  it("refuse a plugin's family that is malformed or has a taken id", () => {
-    expect(() => familiesOf([{ name: "p", families: [{ id: "x" }] }])).toThrow(
-      /Plugin "p".*generate/,
-    );
-    expect(() => familiesOf([{ name: "p", families: [families[0]] }])).toThrow(
-      /"p".*"composition" is taken/,
-    );
+  it("refuse a plugin's family that is malformed or has a taken id", async () => {
+    const load = (family) =>
+      Contests.load([{ name: "p", interfaceVersion: 1, register() {}, families: [family] }]);
+    await expect(load({ id: "x" })).rejects.toThrow(/Plugin "p".*generate/);
+    await expect(load(contests.families[0])).rejects.toThrow(/"p".*"composition" is taken/);
   });
 });
 

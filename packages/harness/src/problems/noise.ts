@@ -1,6 +1,7 @@
 // Absolute noise is Gaussian, scaled so that ‖Δ‖ / ‖data‖ is exactly the level: 0.01 is Su's 40 dB.
 // Relative noise multiplies each number by 1 + level × u, with u uniform in (−1, 1): Eliaš's
 // componentwise perturbation. Either way a real polynomial stays real.
+import { mapInputs } from "@nearpoly/formats";
 import { Complex, type Random, type Vector } from "@nearpoly/kernels";
 import { conjugatePartners, type Noise } from "@nearpoly/polynomial";
 import type { Instance } from "./problem.js";
@@ -10,8 +11,8 @@ const SYMMETRY_TOLERANCE = 1e-7;
 
 export function withNoise(exact: Instance, level: number, model: Noise, random: Random): Instance {
   if (level === 0) return exact;
-  const data = exact.data.map((values) => {
-    const isRoots = exact.input === "roots";
+  const inputs = mapInputs(exact.schema, exact.inputs, (values, type) => {
+    const isRoots = type === "roots";
     const draw = (): number => (model === "absolute" ? random.normal() : 2 * random.uniform() - 1);
     const drawn = values.map(() => new Complex(draw(), isRoots || values.isComplex ? draw() : 0));
     const partners = isRoots ? exactPartners(values) : undefined;
@@ -23,7 +24,7 @@ export function withNoise(exact: Instance, level: number, model: Noise, random: 
       ? values.plus(shifts.times((level * values.norm()) / shifts.norm()))
       : values.map((value, i) => value.times(shifts.get(i).times(level).plus(1)));
   });
-  return { ...exact, data };
+  return { ...exact, inputs };
 }
 
 /** The index of each root's conjugate, a real root being its own; undefined if one has none. */

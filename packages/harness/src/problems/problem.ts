@@ -1,114 +1,59 @@
 // A problem as users write it, in a file or a family, and as the harness holds it.
-import {
-  checkedPolynomial,
-  checkFields,
-  checkNumbers,
-  checkWholeNumber,
-  invalidInput,
-  quoted,
-  type Expected,
-  type Given,
-  type Problem,
-} from "@nearpoly/core";
-import type { Vector } from "@nearpoly/kernels";
-import { readNumbers, readPolynomial } from "@nearpoly/library/numbers";
-import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
+import { checkFields, type FieldSchema, type Posed, type Problem } from "@nearpoly/core";
+import { isInput } from "@nearpoly/core/engine";
+import { fieldNames, mapInputs, readFields } from "@nearpoly/formats";
+import { degreeOf } from "@nearpoly/polynomial";
+import type { Contests } from "./contests.js";
 
-export const JOBS = ["decompose", "gcd", "rank"] as const;
-export type JobName = (typeof JOBS)[number];
+type Fields = Record<string, unknown>;
 
-export interface Instance {
-  input: (typeof INPUTS)[number];
-  /** The polynomials; for a decomposition, one vector of coefficients or roots. */
-  data: Vector[];
-  /** The highest among the polynomials. */
+export interface Instance extends Pick<Posed<Fields, Fields>, "expected" | "degrees"> {
+  /** Of the job that it was written for. */
+  schema: FieldSchema;
+  inputs: Fields;
+  /** Its other fields, which the solver is told. */
+  given: Fields;
+  /** The highest among the inputs. */
   degree: number;
-  given: Given;
-  expected: Expected<Polynomial>;
 }
 
-const INPUTS = ["coefficients", "roots", "polynomials"] as const;
-const FIELDS = ["id", "job", "ascending", "expected", "tolerance", "noise"];
+const GIVEN = {
+  tolerance: { type: "number", min: 0, description: "" },
+  noise: { type: "choice", choices: ["absolute", "relative"], description: "" },
+} as const;
+const VERDICT = { type: "choice", choices: ["found", "none"], description: "" } as const;
 
-export function jobNameOf(problem: Problem): JobName {
-  return problem.job ?? (problem.polynomials === undefined ? "decompose" : "gcd");
-}
+export function readProblem(
+  problem: Problem,
+  contests: Contests,
+  id = contests.jobOf(problem),
+): Instance {
+  const { job, comparison } = contests.ownerOf(id);
+  const schema = { ...job.fields, ...GIVEN };
+  const { fields } = readFields("a problem", schema, problem as Fields, [
+    "id",
+    "job",
+    "ascending",
+    "expected",
+  ]);
 
-export function readProblem(problem: Problem): Instance {
-  const input = INPUTS.find((name) => problem?.[name] !== undefined);
-  if (!input) throw invalidInput("A problem needs coefficients, roots or polynomials.");
-  const isGcd = input === "polynomials";
-  const degrees = isGcd ? (["degree"] as const) : (["outerDegree", "innerDegree"] as const);
-  checkFields("a problem", problem, [input, ...degrees, ...FIELDS], "invalid-input");
-  const jobs = isGcd ? ["gcd", "rank"] : ["decompose"];
-  if (!jobs.includes(jobNameOf(problem))) {
-    throw invalidInput(
-      `A problem with ${input} has job ${jobs.join(" or ")}, not ${quoted(problem.job)}.`,
-    );
-  }
-  const { outerDegree, innerDegree, degree, tolerance, noise } = problem;
-  for (const name of degrees) checkWholeNumber(`The ${name}`, problem[name], 0);
-  if (![undefined, "absolute", "relative"].includes(noise))
-    throw invalidInput(`The noise must be "absolute" or "relative", not ${quoted(noise)}.`);
+  // Any part of the answer may be unknown.
+  const { expected: stated = {}, ascending } = problem;
+  const known = { ...comparison.expected, verdict: VERDICT };
+  checkFields("the expected answer", stated, Object.keys(known), "invalid-input");
+  const present = Object.entries(known).filter(([name]) => (stated as Fields)[name] !== undefined);
+  const { fields: expected } = readFields("the expected answer", Object.fromEntries(present), {
+    ...stated,
+    ascending,
+  });
 
-  const read = (role: string, given: unknown): Polynomial =>
-    checkedPolynomial(role, readPolynomial(role, given, problem));
-  const readAll = (role: string, given: unknown): Polynomial[] => {
-    if (!Array.isArray(given) || given.length < 2)
-      throw invalidInput(`The ${role.toLowerCase()}s must be a list of two or more.`);
-    return given.map((p, i) => read(`${role} ${i + 1}`, p));
-  };
-  const data = isGcd
-    ? readAll("Polynomial", problem.polynomials)
-    : [input === "roots" ? readRoots(problem.roots) : read("The input", problem.coefficients)];
-
-  const { expected = {} } = problem;
-  const known = isGcd ? ["gcd", "cofactors", "degree"] : ["outer", "inner"];
-  checkFields("the expected answer", expected, [...known, "verdict"], "invalid-input");
-  const optional = (name: "outer" | "inner" | "gcd"): Polynomial | undefined =>
-    expected[name] === undefined ? undefined : read(`The expected ${name}`, expected[name]);
-  const instance: Instance = {
-    input,
-    data,
-    degree: input === "roots" ? data[0].length : Math.max(...data.map(degreeOf)),
-    given: { outerDegree, innerDegree, degree, tolerance, noise },
-    expected: {
-      ...expected,
-      outer: optional("outer"),
-      inner: optional("inner"),
-      gcd: optional("gcd"),
-      cofactors: expected.cofactors && readAll("Cofactor", expected.cofactors),
-    },
-  };
-  checkExpected(instance);
-  return instance;
-}
-
-/** The degree that the GCD should have, if that is known. */
-export function expectedDegree({ expected }: Instance): number | undefined {
-  if (expected.gcd) return degreeOf(expected.gcd);
-  return expected.degree ?? (expected.verdict === "none" ? 0 : undefined);
-}
-
-function readRoots(given: unknown): Vector {
-  const roots = readNumbers("The list of roots", given);
-  checkNumbers("The list of roots", roots);
-  return roots;
-}
-
-function checkExpected(instance: Instance): void {
-  const { outer, inner, cofactors, verdict, degree } = instance.expected;
-  checkWholeNumber("The expected degree", degree, 0);
-  if (![undefined, "found", "none"].includes(verdict))
-    throw invalidInput(`The expected verdict is "found" or "none", not ${quoted(verdict)}.`);
-  if (
-    (outer || inner) &&
-    !(outer && inner && degreeOf(outer) * degreeOf(inner) === instance.degree)
-  )
-    throw invalidInput(`The expected outer and inner must compose to degree ${instance.degree}.`);
-  const left = instance.data.map((p) => degreeOf(p) - (expectedDegree(instance) ?? 0));
-  if (left.some((rest) => rest < 0))
-    throw invalidInput("The expected GCD has a higher degree than one of the polynomials.");
-  if (cofactors && String(cofactors.map(degreeOf)) !== String(left))
-    throw invalidInput(`The expected cofactors must have degrees ${left.join(", ")}.`);
+  let degree = 0;
+  const inputs = mapInputs(schema, fields, (values, type) => {
+    degree = Math.max(degree, type === "roots" ? values.length : degreeOf(values));
+    return values;
+  });
+  const told = fieldNames(schema, (field) => !isInput(field));
+  const given = Object.fromEntries(told.map((name) => [name, (problem as Fields)[name]]));
+  const degrees = comparison.degreesOf?.({ fields, expected }) ?? {};
+  return { schema: job.fields, inputs, given, degree, expected, degrees };
 }

@@ -1,5 +1,6 @@
 // Performance profiles (Dolan and Moré, 2002), as SVG.
 import { Plot } from "@nearpoly/plots/svg";
+import { hasErrors } from "../results/outcome.js";
 import type { TrialResult } from "../results/result.js";
 import { groupsOf, performanceProfile } from "../results/statistics.js";
 import type { ComparisonRun } from "../run.js";
@@ -10,7 +11,7 @@ import { drawChart, solversAmong } from "./frame.js";
 export function profileCharts(run: ComparisonRun): string[] {
   return groupsOf(run.results, ({ job }) => job).flatMap((results) => [
     profile(run, results, "time", ({ seconds = 0 }) => Math.max(seconds, TIME_FLOOR)),
-    ...(results[0].job === "rank"
+    ...(!hasErrors(results)
       ? []
       : [
           profile(run, results, "backward error", (r) =>

@@ -1,12 +1,12 @@
 // The tables of a run, as text. The terminal and the page show the same ones.
 import type { Criterion } from "../experiment/schema.js";
-import { shortest } from "../shortest.js";
 import { MEASURES } from "../results/measures.js";
-import { OUTCOMES } from "../results/outcome.js";
+import { hasErrors, OUTCOMES } from "../results/outcome.js";
 import type { TrialResult } from "../results/result.js";
 import { groupsOf } from "../results/statistics.js";
 import { statisticsOf, type PublishedRow, type Statistics } from "../results/summary.js";
 import type { ComparisonRun } from "../run.js";
+import { shortest } from "../shortest.js";
 
 export interface Table {
   title: string;
@@ -72,7 +72,7 @@ function statisticsCells(statistics: Statistics): string[] {
 
 function resultsTable(run: ComparisonRun, results: TrialResult[]): Table {
   const [{ set, noise }] = results;
-  const jobs = groupsOf(results, ({ job }) => job).map(([first]) => first);
+  const jobs = groupsOf(results, ({ job }) => job);
   const mixed = jobs.length > 1;
   const rows = run.summary
     .filter((row) => row.set === set)
@@ -86,10 +86,10 @@ function resultsTable(run: ComparisonRun, results: TrialResult[]): Table {
         .map(([reason, count]) => `${reason} ${count}`)
         .join(", "),
     ]);
-  const criteria = jobs.map(({ job, criterion }) => criterionText(job === "rank" ? {} : criterion));
+  const criteria = jobs.map((group) => criterionText(hasErrors(group) ? group[0].criterion : {}));
   return {
     title: set,
-    note: `Noise is ${noise}. Success is ${criteria.map((text, i) => (mixed ? `${text} (${jobs[i].job})` : text)).join("; ")}.`,
+    note: `Noise is ${noise}. Success is ${criteria.map((text, i) => (mixed ? `${text} (${jobs[i][0].job})` : text)).join("; ")}.`,
     rows: [
       [mixed ? "job" : "size", "noise", "solver", ...STATISTICS, ...COUNTS, "stopped"],
       ...rows,

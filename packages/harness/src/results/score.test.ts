@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
+import { Contests } from "../problems/contests.js";
 import { readProblem } from "../problems/problem.js";
 import { scoreOf } from "./score.js";
+
+const contests = await Contests.load([]);
 
 function score(job, problem, answer, { criterion = { timesNoise: 1 }, given = {} } = {}) {
   const trial = { job, noise: "absolute", criterion, timeLimit: 1 };
@@ -11,7 +14,13 @@ function score(job, problem, answer, { criterion = { timesNoise: 1 }, given = {}
     distance: 0,
     settings: given,
   };
-  return scoreOf(trial, readProblem(problem), given, { ...report, ...answer });
+  return scoreOf(
+    trial,
+    readProblem(problem, contests),
+    given,
+    { ...report, ...answer },
+    contests.find(job).comparison,
+  );
 }
 
 // (x² + x)² + 3, with 0.1 added to the constant.

@@ -1,11 +1,8 @@
-import type { JsonObject, Report } from "@nearpoly/core";
-import type { Nearpoly } from "@nearpoly/library";
+import type { Accuracy, Comparison, JsonObject, Report } from "@nearpoly/core";
+import type { BatchResult } from "@nearpoly/library";
 import type { Criterion, Trial } from "../experiment/schema.js";
 import type { Instance } from "../problems/problem.js";
-import { decompositionAccuracy, gcdAccuracy, rankAccuracy } from "./accuracy.js";
-import type { Accuracy, Score } from "./outcome.js";
-
-export type JobResult = Awaited<ReturnType<Nearpoly["run"]>>;
+import type { Score } from "./outcome.js";
 
 /** An exact problem lies about 1e-16 from its answer. Ten digits count as meeting that. */
 const EXACT_ENOUGH = 1e-10;
@@ -14,25 +11,22 @@ const ROUNDING_SLACK = 1 + 1e-6;
 
 export function scoreOf(
   trial: Trial,
-  instance: Instance,
+  { inputs, expected, degrees }: Instance,
   job: JsonObject,
-  result: JobResult,
+  result: BatchResult,
+  comparison: Comparison,
 ): Score {
   const { error } = result;
   if (error) return { outcome: error.code === "unsupported" ? "unsupported" : "failed", error };
-  const { seconds, stopped, answeredBy, iterations, details, settings } =
-    result as unknown as Report;
-  const degreesGiven = (job.outerDegree ?? job.innerDegree) !== undefined;
-  const accuracy = {
-    decompose: () => decompositionAccuracy(instance, result, trial.noise, degreesGiven),
-    gcd: () => gcdAccuracy(instance, result, trial.noise, settings.tolerance),
-    rank: () => rankAccuracy(instance, result),
-  }[trial.job]();
+  const report = result as unknown as Report;
+  const { seconds, stopped, answeredBy, iterations, details, settings } = report;
+  const posed = { fields: { ...job, ...inputs }, expected, degrees, noise: trial.noise };
+  const accuracy = comparison.accuracy(posed, report);
   const late = stopped === "time-limit" || seconds > trial.timeLimit;
-  // Where there is nothing to find, there is no error to bound.
-  const onlyVerdict = trial.job === "rank" || instance.expected.verdict === "none";
+  // Where there is nothing to find, or only a degree, there is no error to bound.
+  const onlyVerdict = accuracy.backwardError === undefined || expected.verdict === "none";
   const passes = accuracy.rightDegree && (onlyVerdict || meets(accuracy, trial.criterion));
-  const { verdict, outer, inner, gcd, gcdDegree } = result as JsonObject;
+  const stored = ["verdict", ...comparison.stored].map((name) => [name, result[name]]);
   const singles = Object.entries(details ?? {}).filter(([, value]) => typeof value !== "object");
   return {
     outcome: late ? "timed-out" : passes ? "success" : "wrong",
@@ -40,7 +34,7 @@ export function scoreOf(
     ...Object.fromEntries(
       Object.entries(accuracy).filter(([, value]) => Number.isFinite(Number(value))),
     ),
-    answer: { verdict, outer, inner, gcd, gcdDegree },
+    answer: Object.fromEntries(stored),
     details: singles.length > 0 ? Object.fromEntries(singles) : undefined,
     solversUsed: settings.solvers,
   };

@@ -1,5 +1,5 @@
+import type { JobName } from "@nearpoly/core";
 import type { ParsedExperiment, Published } from "../experiment/schema.js";
-import type { JobName } from "../problems/problem.js";
 import { MEASURES, type Measure } from "./measures.js";
 import { OUTCOMES, type Outcome } from "./outcome.js";
 import type { TrialResult } from "./result.js";

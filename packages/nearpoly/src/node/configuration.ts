@@ -3,9 +3,39 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isRecord, NearpolyError, quoted, type Configuration } from "@nearpoly/core";
 import { nameOfFile, readDataFile, readTextFile } from "@nearpoly/formats/files";
-import { causeOf, loadPlugins } from "./plugins.js";
+import { causeOf, loadPlugins, type PluginSource } from "./plugins.js";
 
 const NAMES = ["json", "yaml", "yml", "js", "mjs", "cjs"].map((end) => `nearpoly.config.${end}`);
+
+export interface LoadOptions {
+  /** A configuration file, or false for none. Left out, it is the nearpoly.config.* in `cwd`. */
+  config?: string | false;
+  cwd?: string;
+  /** Beside those of the configuration, and looked up from `cwd`. */
+  plugins?: readonly PluginSource[];
+}
+
+/** The configuration that these options name, with their own plugins too. */
+export async function loadConfiguration({
+  config,
+  cwd,
+  plugins = [],
+}: LoadOptions): Promise<Configuration> {
+  return withPlugins(config === false ? {} : await readConfiguration(config, cwd), plugins, cwd);
+}
+
+/** One that it has already is not added again. */
+export async function withPlugins(
+  configuration: Configuration,
+  sources: readonly PluginSource[],
+  folder?: string,
+): Promise<Configuration> {
+  const plugins = [...(configuration.plugins ?? [])];
+  for (const plugin of await loadPlugins(sources, folder)) {
+    if (!plugins.some(({ name }) => name === plugin.name)) plugins.push(plugin);
+  }
+  return { ...configuration, plugins };
+}
 
 /**
  * The given file, or else the nearpoly.config.* in `cwd`, with its plugins loaded. Parent folders

@@ -1,8 +1,49 @@
-import { chanceDistance, option, type Plugin } from "@nearpoly/core";
+import {
+  chanceDistance,
+  inject,
+  option,
+  TOKENS,
+  type GcdCandidate,
+  type GcdProblem,
+  type GcdSolver,
+  type Plugin,
+  type Run,
+  type Services,
+} from "@nearpoly/core";
 import { searchDegrees } from "../degree-search.js";
 import { preprocessingOptions } from "../options.js";
-import { preprocess } from "../preprocessing.js";
+import { preprocess, type PreprocessingOptions } from "../preprocessing.js";
 import { refineDivisor } from "./refine.js";
+
+class GaussNewton implements GcdSolver {
+  constructor(
+    @inject(TOKENS.options)
+    private readonly options: PreprocessingOptions & { maxIterations: number },
+    @inject(TOKENS.services) private readonly services: Services,
+  ) {}
+
+  gcd(problem: GcdProblem, run: Run): GcdCandidate {
+    const { options, services } = this;
+    const scaled = preprocess(problem.polynomials, options, (lp) =>
+      services.optimizer().optimize(lp, run),
+    );
+    const { polynomials, alphas, gamma } = scaled;
+    return searchDegrees(
+      problem,
+      {
+        suggestedDegree: () => services.rankRevealer().reveal(problem, run).gcdDegree,
+        ceiling: chanceDistance,
+        fit(degree) {
+          const fit = refineDivisor(polynomials, degree, options.maxIterations, run);
+          const { divisor, cofactors, residual, ...report } = fit;
+          const details = { residual, alphas, gamma };
+          return { ...scaled.restoreFactors(divisor, cofactors), ...report, details };
+        },
+      },
+      run,
+    );
+  }
+}
 
 export function gaussNewton(): Plugin {
   return {
@@ -19,28 +60,7 @@ export function gaussNewton(): Plugin {
           maxIterations: option.integer("Steps at one degree; 0 gives d₀.", 50, { min: 0 }),
           ...preprocessingOptions(),
         },
-        create: (options, services) => ({
-          gcd(problem, run) {
-            const scaled = preprocess(problem.polynomials, options, (lp) =>
-              services.optimizer().optimize(lp, run),
-            );
-            const { polynomials, alphas, gamma } = scaled;
-            return searchDegrees(
-              problem,
-              {
-                suggestedDegree: () => services.rankRevealer().reveal(problem, run).gcdDegree,
-                ceiling: chanceDistance,
-                fit(degree) {
-                  const fit = refineDivisor(polynomials, degree, options.maxIterations, run);
-                  const { divisor, cofactors, residual, ...report } = fit;
-                  const details = { residual, alphas, gamma };
-                  return { ...scaled.restoreFactors(divisor, cofactors), ...report, details };
-                },
-              },
-              run,
-            );
-          },
-        }),
+        useClass: GaussNewton,
       });
     },
   };

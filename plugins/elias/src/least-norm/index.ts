@@ -1,6 +1,6 @@
 import { option, type Plugin } from "@nearpoly/core";
 import { preprocessingOptions } from "../options.js";
-import { leastNormSolver } from "./solver.js";
+import { solverBy } from "./solver.js";
 
 const METHODS = [
   {
@@ -28,14 +28,14 @@ const METHODS = [
     section: "5.4",
     method: { nonlinear: true, lagrange: true },
   },
-];
+].map((each) => ({ ...each, useClass: solverBy(each.method) }));
 
 export function leastNorm(): Plugin {
   return {
     name: "least-norm",
     interfaceVersion: 1,
     register(registry) {
-      for (const { id, summary, section, method } of METHODS) {
+      for (const { id, summary, section, method, useClass } of METHODS) {
         const options = {
           residualTolerance: option.number("Stop when ‖r‖ / ‖c + h‖ is less.", 1e-12, { min: 0 }),
           maxIterations: option.integer("Steps at one degree.", 50, { min: 0 }),
@@ -53,7 +53,7 @@ export function leastNorm(): Plugin {
           accepts: { complex: true, maxPolynomials: 2, maxDegree: 300 },
           uses: { rankRevealer: "svd-gap", optimizer: "lp-solver", solvers: true },
           options: method.lagrange ? { ...options, hessian } : options,
-          create: (values, services) => leastNormSolver(method, values, services),
+          useClass,
         });
       }
     },

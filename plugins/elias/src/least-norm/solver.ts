@@ -1,18 +1,30 @@
 // From a perturbation to a divisor (Eliaš 2012, section 5.1): the perturbed polynomials have an
 // exact common divisor, and the Gauss–Newton method of chapter 3 finds its coefficients.
-import { chanceDistance, type GcdCandidate, type GcdSolver, type Services } from "@nearpoly/core";
+import {
+  chanceDistance,
+  inject,
+  TOKENS,
+  type Definition,
+  type GcdCandidate,
+  type GcdProblem,
+  type GcdSolver,
+  type Run,
+  type Services,
+} from "@nearpoly/core";
 import { highestFirst } from "@nearpoly/polynomial";
 import { searchDegrees } from "../degree-search.js";
 import { preprocess, type PreprocessingOptions } from "../preprocessing.js";
 import { leastPerturbation, type Method, type Settings } from "./iterate.js";
 
-export function leastNormSolver(
-  method: Method,
-  options: Settings & PreprocessingOptions,
-  services: Services,
-): GcdSolver {
-  return {
-    gcd(problem, run) {
+export function solverBy(method: Method): Definition<"gcdSolver">["useClass"] {
+  class LeastNorm implements GcdSolver {
+    constructor(
+      @inject(TOKENS.options) private readonly options: Settings & PreprocessingOptions,
+      @inject(TOKENS.services) private readonly services: Services,
+    ) {}
+
+    gcd(problem: GcdProblem, run: Run): GcdCandidate {
+      const { options, services } = this;
       const scaled = preprocess(problem.polynomials, options, (lp) =>
         services.optimizer().optimize(lp, run),
       );
@@ -42,6 +54,7 @@ export function leastNormSolver(
 
       const suggestedDegree = (): number => services.rankRevealer().reveal(problem, run).gcdDegree;
       return searchDegrees(problem, { suggestedDegree, fit, ceiling: chanceDistance }, run);
-    },
-  };
+    }
+  }
+  return LeastNorm;
 }

@@ -1,10 +1,11 @@
 // The numerical rank of the Sylvester matrix S from all its singular values (Eliaš 2012, "Numerical
 // rank"). Its nullity is the degree of the GCD (Theorem 2.3.1).
-import { option, type Plugin, type RankRevealer, type Services } from "@nearpoly/core";
-import { singularValues, SylvesterOperator } from "@nearpoly/kernels";
+import { option, type Plugin } from "@nearpoly/core";
+import { singularValues } from "@nearpoly/kernels";
 import { degreeOf } from "@nearpoly/polynomial";
 import { preprocessingOptions, relativeThreshold, THRESHOLD_OPTION } from "../options.js";
-import { preprocess, type PreprocessingOptions } from "../preprocessing.js";
+import { revealerBy } from "../preprocessed-revealer.js";
+import type { PreprocessingOptions } from "../preprocessing.js";
 import { nullityAtGap, nullityBelow } from "./nullity.js";
 
 const SHARED = {
@@ -13,24 +14,28 @@ const SHARED = {
   uses: { optimizer: "lp-solver" },
 };
 
-type Rule = (values: Float64Array, highest: number, tolerance?: number) => number;
+type Options = PreprocessingOptions & { threshold?: number; minGap: number };
+type Rule = (values: Float64Array, highest: number, options: Options, tolerance?: number) => number;
 
-function revealer(options: PreprocessingOptions, services: Services, rule: Rule): RankRevealer {
-  return {
-    reveal({ polynomials, tolerance }, run) {
-      const scaled = preprocess(polynomials, options, (lp) =>
-        services.optimizer().optimize(lp, run),
-      );
-      if (run.expired) return { gcdDegree: 0, stopped: "time-limit" };
-      const values = singularValues(new SylvesterOperator(scaled.polynomials).toMatrix());
-      return {
-        gcdDegree: rule(values, Math.min(...polynomials.map(degreeOf)), tolerance),
-        stopped: "completed",
-        details: { singularValues: [...values], alphas: scaled.alphas, gamma: scaled.gamma },
-      };
-    },
-  };
-}
+const bySingularValues = (rule: Rule): ReturnType<typeof revealerBy> =>
+  revealerBy<Options>((sylvester, options, tolerance, run) => {
+    if (run.expired) return { gcdDegree: 0, stopped: "time-limit" };
+    const values = singularValues(sylvester.toMatrix());
+    const highest = Math.min(...sylvester.polynomials.map(degreeOf));
+    const gcdDegree = rule(values, highest, options, tolerance);
+    return { gcdDegree, stopped: "completed", details: { singularValues: [...values] } };
+  });
+
+const ByThreshold = bySingularValues((values, highest, { threshold }, tolerance) =>
+  nullityBelow(values, highest, relativeThreshold(threshold, tolerance)),
+);
+
+const ByGap = bySingularValues((values, highest, { minGap }, tolerance) => {
+  if (tolerance === undefined) return nullityAtGap(values, highest, minGap);
+  // The tolerance vouches for whatever lies below it, however narrow the gap.
+  const below = nullityBelow(values, highest, relativeThreshold(undefined, tolerance));
+  return nullityAtGap(values, below, 1);
+});
 
 export function svdRank(): Plugin {
   return {
@@ -42,10 +47,7 @@ export function svdRank(): Plugin {
         id: "svd-threshold",
         summary: "Counts the singular values of the Sylvester matrix that lie below a threshold.",
         options: { threshold: THRESHOLD_OPTION, ...preprocessingOptions() },
-        create: (options, services) =>
-          revealer(options, services, (values, highest, tolerance) =>
-            nullityBelow(values, highest, relativeThreshold(options.threshold, tolerance)),
-          ),
+        useClass: ByThreshold,
       });
       registry.rankRevealer({
         ...SHARED,
@@ -58,13 +60,7 @@ export function svdRank(): Plugin {
           }),
           ...preprocessingOptions(),
         },
-        create: (options, services) =>
-          revealer(options, services, (values, highest, tolerance) => {
-            if (tolerance === undefined) return nullityAtGap(values, highest, options.minGap);
-            // The tolerance vouches for whatever lies below it, however narrow the gap.
-            const below = nullityBelow(values, highest, relativeThreshold(undefined, tolerance));
-            return nullityAtGap(values, below, 1);
-          }),
+        useClass: ByGap,
       });
     },
   };

@@ -1,0 +1,45 @@
+// The fields of a job: those that all have, and what its own may be.
+import { quoted } from "../errors.js";
+import type { Field, FieldSchema } from "../interfaces/job.js";
+import { isRecord } from "../options.js";
+import { KIND_NAMES, type JobDefinition } from "./plugin.js";
+
+export const SHARED_FIELDS = [
+  "rankRevealer",
+  "optimizer",
+  "tolerance",
+  "noise",
+  "seed",
+  "timeLimit",
+];
+/** Every job takes these beside its own. */
+export const COMMON_FIELDS = [
+  ...["solver", "options", "rankRevealerOptions", "optimizerOptions", ...SHARED_FIELDS],
+  ...["ascending", "decimal", "layout", "select"],
+];
+
+const INPUT_TYPES = ["polynomial", "polynomials", "roots", "taps", "transferFunction"];
+const TYPES = [...INPUT_TYPES, "number", "integer", "boolean", "choice", "text", "list"];
+
+export function isInput({ type }: Field): boolean {
+  return INPUT_TYPES.includes(type);
+}
+
+/** The inputs that are arguments of the function and of the command, in their order. */
+export function argumentsOf(schema: FieldSchema): [name: string, field: Field][] {
+  return Object.entries(schema).filter(([, field]) => isInput(field) && !field.insteadOf);
+}
+
+/** What is wrong with a job's definition, in words. */
+export function jobFault({ fields, solver, example, present }: JobDefinition): string | undefined {
+  if (!isRecord(fields) || !isRecord(example?.given) || typeof present !== "function")
+    return "needs fields, an example and present";
+  if (solver !== undefined && !Object.hasOwn(KIND_NAMES, solver))
+    return `asks for a solver of the unknown kind ${quoted(solver)}`;
+  for (const [name, field] of Object.entries(fields)) {
+    if (["id", "job", "expected", ...COMMON_FIELDS].includes(name))
+      return `cannot have a field ${name}, which has a meaning in every job`;
+    if (!TYPES.includes(field?.type))
+      return `must give its field ${name} one of the types ${TYPES.join(", ")}`;
+  }
+}

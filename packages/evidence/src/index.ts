@@ -1,0 +1,3 @@
+export * from "./decomposition.js";
+export * from "./errors.js";
+export * from "./evidence.js";

@@ -1,0 +1,167 @@
+// Each type of input that a job can take: from numbers or text to checked vectors, and back.
+import {
+  checkedPolynomial,
+  checkNumbers,
+  invalidInput,
+  isRecord,
+  type Field,
+  type FieldSchema,
+  type InputTypes,
+  type Notation,
+} from "@nearpoly/core";
+import { argumentsOf, isInput } from "@nearpoly/core/engine";
+import { Vector } from "@nearpoly/kernels";
+import type { Polynomial } from "@nearpoly/polynomial";
+import {
+  commonVariable,
+  parsePolynomial,
+  parsePolynomials,
+  parseRatio,
+  parseRoots,
+  parseTaps,
+  type Source,
+} from "./parse.js";
+import type { TextOptions } from "./reading.js";
+import {
+  readNumbers,
+  readPolynomial,
+  writeNumbers,
+  writePairs,
+  writePolynomial,
+} from "./values.js";
+
+type Fields = Record<string, unknown>;
+type Read<Value> = Notation & { value: Value };
+
+/** Text with a name of its own for messages, such as that of its file. */
+export class NamedText implements Source {
+  constructor(
+    readonly text: string,
+    readonly role: string,
+  ) {}
+}
+
+function sourceOf(value: unknown, role: string): Source | undefined {
+  if (value instanceof NamedText) return value;
+  return typeof value === "string" ? { text: value, role } : undefined;
+}
+
+function polynomial(given: unknown, options: TextOptions, role = "The input"): Read<Polynomial> {
+  const source = sourceOf(given, role);
+  const parsed = source && parsePolynomial(source, options);
+  const p = parsed?.polynomial ?? readPolynomial(role, given, options);
+  return { value: checkedPolynomial(role, p), variable: parsed?.variable };
+}
+
+function polynomials(
+  given: unknown,
+  options: TextOptions,
+  role = "Polynomial",
+): Read<Polynomial[]> {
+  const source = sourceOf(given, "The input");
+  const all = source
+    ? parsePolynomials(source, options).map(({ polynomial: p, variable }, i) => ({
+        value: checkedPolynomial(`${role} ${i + 1}`, p),
+        variable,
+      }))
+    : Array.isArray(given) && given.map((p, i) => polynomial(p, options, `${role} ${i + 1}`));
+  const plural = `${role.toLowerCase()}s`;
+  if (!all) throw invalidInput(`The ${plural} must be a list of two or more.`);
+  if (all.length < 2) throw invalidInput(`At least two ${plural} are needed, not ${all.length}.`);
+  return { value: all.map(({ value }) => value), variable: commonVariable(all) };
+}
+
+function list(parse: typeof parseRoots, usualRole: string) {
+  return (given: unknown, options: TextOptions, role = usualRole): Read<Vector> => {
+    const source = sourceOf(given, role);
+    const values = source ? parse(source, options) : readNumbers(role, given);
+    checkNumbers(role, values);
+    return { value: values.im?.some((part) => part !== 0) ? values : values.realPart() };
+  };
+}
+
+/** Its two parts may come as fields of their own, which is why this looks at all the fields. */
+function transferFunction(
+  given: unknown,
+  fields: TextOptions & Fields,
+): Read<InputTypes["transferFunction"]> {
+  const whole = sourceOf(given, "The transfer function");
+  if (given !== undefined && (!whole || (fields.numerator ?? fields.denominator) !== undefined))
+    throw invalidInput(
+      "Give a transfer function as one text, or as a numerator and a denominator.",
+    );
+  const part = (name: string): Source | Polynomial =>
+    sourceOf(fields[name], `The ${name}`) ?? readPolynomial(`The ${name}`, fields[name], fields);
+  const parts = whole ? ([whole] as const) : ([part("numerator"), part("denominator")] as const);
+  for (const [i, each] of parts.entries())
+    if (each instanceof Vector) checkNumbers(i === 0 ? "The numerator" : "The denominator", each);
+  const { numerator, denominator, ...notation } = parseRatio(parts, fields);
+  const value = { numerator, denominator: checkedPolynomial("The denominator", denominator) };
+  return { value, ...notation };
+}
+
+const READERS: Record<
+  keyof InputTypes,
+  (given: unknown, fields: Fields, role?: string) => Read<unknown>
+> = {
+  polynomial,
+  polynomials,
+  roots: list(parseRoots, "The list of roots"),
+  taps: list(parseTaps, "The list of taps"),
+  transferFunction,
+};
+
+/** The inputs among the fields of a batch line. */
+export function readInputs(
+  schema: FieldSchema,
+  given: Fields,
+): { inputs: Fields; notation: Notation } {
+  const inputs: Fields = {};
+  const notation: Notation = { ascending: given.ascending === true };
+  for (const [usual, { type }] of argumentsOf(schema)) {
+    const names = Object.keys(schema).filter((name) => (schema[name].insteadOf ?? name) === usual);
+    const [name = usual, rival] = names.filter((name) => given[name] !== undefined);
+    if (rival) throw invalidInput(`Give either ${name} or ${rival}, not both.`);
+    if (given[name] === undefined && type !== "transferFunction")
+      throw invalidInput(`The field ${names.join(" or ")} is missing.`);
+    const { type: ownType, role } = schema[name];
+    const { value, variable, inDelays } = READERS[ownType as keyof InputTypes](
+      given[name],
+      given,
+      role,
+    );
+    inputs[name] = value;
+    notation.variable = variable ?? notation.variable;
+    notation.inDelays ||= inDelays;
+  }
+  return { inputs, notation };
+}
+
+/** The inputs that were read, with something else in place of each vector. */
+export function mapInputs(
+  schema: FieldSchema,
+  fields: Fields,
+  change: (values: Vector, type: Field["type"]) => unknown,
+): Fields {
+  const present = Object.entries(schema).filter(([name, field]) => isInput(field) && fields[name]);
+  const changed = (value: unknown, type: Field["type"]): unknown => {
+    if (value instanceof Vector) return change(value, type);
+    if (Array.isArray(value)) return value.map((p) => change(p, type));
+    return Object.fromEntries(
+      Object.entries(value as Fields).map(([part, p]) => [part, changed(p, type)]),
+    );
+  };
+  return Object.fromEntries(present.map(([name, { type }]) => [name, changed(fields[name], type)]));
+}
+
+/** As the fields of a batch line. */
+export function writeInputs(schema: FieldSchema, inputs: Fields): Fields {
+  const written = mapInputs(schema, inputs, (values, type) => {
+    if (type === "roots") return writePairs(values);
+    return type === "taps" ? writeNumbers(values) : writePolynomial(values, {});
+  });
+  const fields = Object.entries(written).map(([name, value]) =>
+    isRecord(value) ? value : { [name]: value },
+  );
+  return Object.assign({}, ...fields);
+}

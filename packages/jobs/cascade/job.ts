@@ -1,0 +1,89 @@
+import { checkMinimumPhase } from "@nearpoly/analysis";
+import {
+  inject,
+  invalidInput,
+  NearpolyError,
+  TOKENS,
+  type Resolved,
+  type Run,
+  type Unreported,
+} from "@nearpoly/core";
+import { checkDegree } from "@nearpoly/fitting";
+import { writeNumbers } from "@nearpoly/formats";
+import { Vector } from "@nearpoly/kernels";
+import { timesPower } from "@nearpoly/polynomial";
+import { zerosAround, type Attempt, type Search } from "./attempt.js";
+import { distinctMultipliers, multipliersOf, peakGain, tapsOf } from "./cascade.js";
+import { byDistance, choose, presented } from "./choose.js";
+import type { CascadeResult, Fields } from "./fields.js";
+import { linearPhaseAttempts } from "./linear-phase.js";
+import { plainAttempts } from "./plain.js";
+
+export class CascadeJob {
+  constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"decomposer">) {}
+
+  run(fields: Fields, run: Run): Unreported<CascadeResult> {
+    checkFilter(fields);
+    const { taps: given, tolerance, noise } = fields;
+    const session = { solver: this.solver, run, tolerance, noise };
+    const attempts = attemptsFor({ ...fields, session }, fields);
+    if (attempts.length === 0 && !run.expired)
+      run.note("No cascade of the kind asked for has this filter's length and symmetry.");
+    const best = choose(attempts, session);
+    const { form, subfilter, weights, delay } = best
+      ? presented(best, given.length, fields, session)
+      : ({ form: "plain", subfilter: given, weights: Vector.of([0, 1]), delay: 0 } as const);
+
+    const cascadeTaps = timesPower(tapsOf({ form, subfilter, weights }), delay).resized(
+      given.length,
+    );
+    const errors = given.minus(cascadeTaps);
+    const direct = distinctMultipliers(given);
+    const cascade = best ? multipliersOf({ form, subfilter, weights }) : direct;
+    const [nearest] = attempts.sort(byDistance);
+    return {
+      verdict: best ? "found" : "none",
+      form,
+      subfilter: writeNumbers(subfilter),
+      weights: writeNumbers(weights.reversed()),
+      delay,
+      cascadeTaps: writeNumbers(cascadeTaps),
+      tapError: errors.maxAbs(),
+      responseError: peakGain(errors),
+      multipliers: { direct, cascade, saved: direct - cascade },
+      ...(!best && nearest && { nearest: summaryOf(nearest) }),
+      distance: errors.norm() / given.norm(),
+      noise: "absolute",
+      answeredBy: best?.answeredBy,
+    };
+  }
+}
+
+function checkFilter({ taps, form, minimumPhase, noise }: Fields): void {
+  checkDegree("The filter", taps);
+  if (taps.maxAbs() === 0) throw invalidInput("All the taps are zero.");
+  if (minimumPhase && form === "linear-phase")
+    throw invalidInput("A minimum-phase cascade has the plain form, not the linear-phase one.");
+  if (noise === "relative")
+    throw new NearpolyError("unsupported", 'A cascade is fitted under "absolute" noise only.');
+  if (minimumPhase) checkMinimumPhase("The filter", taps, "delay");
+}
+
+/** The linear-phase form shares multipliers between mirrored taps, so it goes first. */
+function attemptsFor(search: Search, { form, minimumPhase }: Fields): Attempt[] {
+  const [before, after] = zerosAround(search.taps);
+  if (search.taps.length - before - after === 1) return []; // a pure delay
+  const linear = form === "plain" || minimumPhase ? [] : linearPhaseAttempts(search);
+  // Only an even power of a subfilter of even length can then do better in the plain form.
+  const found = linear.filter((attempt) => attempt.found);
+  const isDone = found.length > 0 && found.every(({ target }) => target.sections % 2 === 1);
+  const all =
+    isDone || form === "linear-phase"
+      ? linear
+      : [...linear, ...plainAttempts(search, linear.length > 0)];
+  return all.filter(({ distance }) => Number.isFinite(distance));
+}
+
+function summaryOf({ fit, distance }: Attempt): CascadeResult["nearest"] {
+  return { form: fit.form, subfilterLength: fit.subfilter.length, distance };
+}

@@ -1,0 +1,85 @@
+import {
+  invalidInput,
+  measurePair,
+  type Accuracy,
+  type Comparison,
+  type MeasuredPair,
+  type Posed,
+  type Unreported,
+} from "@nearpoly/core";
+import { readPolynomial } from "@nearpoly/formats";
+import type { Vector } from "@nearpoly/kernels";
+import {
+  compose,
+  degreeOf,
+  partnersOf,
+  rootsOfComposition,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+import { FAMILIES } from "./families.js";
+import type { DecomposeResult, Fields } from "./fields.js";
+
+type Answer = Unreported<DecomposeResult>;
+
+export const comparison: Comparison<Fields, Answer, Components> = {
+  families: FAMILIES,
+  expected: {
+    outer: { type: "polynomial", role: "The expected outer", description: "in any normalisation" },
+    inner: { type: "polynomial", role: "The expected inner", description: "in any normalisation" },
+  },
+  degreesOf({ fields, expected }) {
+    const [outerDegree, innerDegree] = [expected.outer, expected.inner].map(
+      (p) => p && degreeOf(p),
+    );
+    const degree = fields.roots?.length ?? degreeOf(fields.coefficients);
+    if ((expected.outer || expected.inner) && Number(outerDegree) * Number(innerDegree) !== degree)
+      throw invalidInput(`The expected outer and inner must compose to degree ${degree}.`);
+    return { outerDegree, innerDegree };
+  },
+  tell: ["degree", "noise"],
+  stored: ["outer", "inner"],
+  accuracy,
+};
+
+const errorOf = (p: Polynomial, exact: Polynomial): number => p.minus(exact).norm() / exact.norm();
+
+/** With the degrees given, the task is the nearest composition, whatever the verdict on it. */
+function accuracy(
+  { fields, expected, noise }: Posed<Fields, Components>,
+  answer: Answer,
+): Accuracy {
+  const { roots, coefficients, outerDegree, innerDegree } = fields;
+  const input = roots ? "roots" : "coefficients";
+  const measure = (pair: Components): MeasuredPair =>
+    measurePair({ input, data: roots ?? coefficients, complex: true, noise }, pair);
+  const [outer, inner] = [answer.outer, answer.inner].map((p) =>
+    readPolynomial("The answer", p, {}),
+  );
+  const found = measure({ outer, inner });
+  const backwardError = found.distance;
+  if (!expected.outer || !expected.inner)
+    return { rightDegree: answer.verdict === (expected.verdict ?? "found"), backwardError };
+
+  const exact = measure({ outer: expected.outer, inner: expected.inner });
+  const distances = { backwardError, noiseDistance: exact.distance };
+  if (degreeOf(found.inner) !== degreeOf(exact.inner)) return { rightDegree: false, ...distances };
+  const outerError = errorOf(found.outer, exact.outer);
+  const innerError = errorOf(found.inner, exact.inner);
+  return {
+    rightDegree: (outerDegree ?? innerDegree) !== undefined || answer.verdict === "found",
+    forwardError: Math.max(outerError, innerError),
+    ...distances,
+    outerError,
+    innerError,
+    composedError: errorOf(compose(found.outer, found.inner), compose(exact.outer, exact.inner)),
+    rightGrouping: roots && groupsOf(roots, found) === groupsOf(roots, exact),
+  };
+}
+
+/** Which root of the outer polynomial each root goes to, named by the first root that goes there. */
+function groupsOf(roots: Vector, { outer, inner }: Components): string {
+  const partners = partnersOf(roots, rootsOfComposition(outer, inner));
+  const groups = partners.map((j) => Math.floor(j / degreeOf(inner)));
+  return String(groups.map((group) => groups.indexOf(group)));
+}

@@ -1,0 +1,74 @@
+import { CONDITIONING_METHODS } from "@nearpoly/analysis";
+import type {
+  Coefficients,
+  FieldValues,
+  OptionFields,
+  Report,
+  Settings,
+  Verdict,
+} from "@nearpoly/core";
+import type { Noise } from "@nearpoly/polynomial";
+
+export const FIELDS = {
+  coefficients: {
+    type: "polynomial",
+    alias: "polynomial",
+    description: "the polynomial, or with --roots its roots",
+  },
+  roots: {
+    type: "roots",
+    insteadOf: "coefficients",
+    description: "the argument is a list of roots",
+  },
+  outerDegree: {
+    type: "integer",
+    min: 2,
+    alias: "outer",
+    description: "the degree of the outer polynomial",
+  },
+  innerDegree: {
+    type: "integer",
+    min: 2,
+    alias: "inner",
+    description: "the degree of the inner polynomial",
+  },
+  complete: { type: "boolean", description: "go on until no component decomposes" },
+  conditioning: {
+    type: "choice",
+    choices: CONDITIONING_METHODS,
+    description: "add the best-conditioned equivalent pair, by Su's rule or by a search",
+  },
+  minimumPhase: {
+    type: "boolean",
+    description: "add an equivalent pair with its roots in the unit circle",
+  },
+  lowerBound: { type: "boolean", description: "add a distance within which nothing decomposes" },
+} as const;
+
+export type Fields = FieldValues<typeof FIELDS>;
+export type DecomposeOptions = Settings & OptionFields<typeof FIELDS>;
+
+export interface WrittenPair {
+  outer: Coefficients;
+  inner: Coefficients;
+}
+
+/** Where one that was asked for does not exist, a note says why. */
+export interface Analyses {
+  /** The condition number is that of the inner polynomial's powers, and fell by the factor `gain`. */
+  conditioned?: WrittenPair & { conditionNumber: number; gain: number };
+  minimumPhase?: WrittenPair;
+  /** No decomposable polynomial, of any split, is nearer to the input. */
+  lowerBound?: number;
+}
+
+export interface DecomposeResult extends Analyses, Report {
+  verdict: Verdict;
+  outer: Coefficients;
+  /** Monic, with a zero constant term. */
+  inner: Coefficients;
+  /** With `complete`: indecomposable, outermost first. They compose to outer(inner). */
+  components?: Coefficients[];
+  distance: number;
+  noise: Noise;
+}

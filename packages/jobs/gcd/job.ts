@@ -1,0 +1,68 @@
+import { checkDivisorBoundSize, divisorBounds } from "@nearpoly/analysis";
+import {
+  asJson,
+  askGcdSolver,
+  inject,
+  invalidInput,
+  TOKENS,
+  workOf,
+  type GcdAnswer,
+  type Resolved,
+  type Run,
+  type Unreported,
+} from "@nearpoly/core";
+import { writePolynomial } from "@nearpoly/formats";
+import { degreeOf } from "@nearpoly/polynomial";
+import type { Fields, GcdResult } from "./fields.js";
+
+export class GcdJob {
+  constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"gcdSolver">) {}
+
+  run(fields: Fields, run: Run): Unreported<GcdResult> {
+    const { polynomials, degree, tolerance, noise, lowerBound } = fields;
+    const highest = Math.min(...polynomials.map(degreeOf));
+    if (degree !== undefined && degree > highest) {
+      throw invalidInput(
+        `A common divisor cannot have degree ${degree}, since one polynomial has degree ${highest}.`,
+      );
+    }
+    if (lowerBound) checkDivisorBoundSize(polynomials);
+    const answer = askGcdSolver(this.solver, { polynomials, degree, tolerance, noise }, run);
+    return {
+      verdict: answer.verdict,
+      gcd: writePolynomial(answer.divisor, fields),
+      degree: degreeOf(answer.divisor),
+      cofactors: answer.cofactors.map((cofactor) => writePolynomial(cofactor, fields)),
+      distance: answer.distance,
+      noise: answer.noise,
+      ...asJson(remarksOn(answer, run)),
+      ...(lowerBound && { lowerBounds: divisorBounds(polynomials, answer.noise) }),
+      ...workOf(answer.candidate),
+    };
+  }
+}
+
+/** What the solver says beside its answer, as far as it is finite and still applies. */
+function remarksOn({ candidate, divisor, refused }: GcdAnswer, run: Run): Partial<GcdResult> {
+  const { conditionNumber, alternativeDegree } = candidate;
+  const profile = candidate.profile?.filter(({ degree, distance }) =>
+    Number.isFinite(degree + distance),
+  );
+  if (refused) {
+    run.note(
+      `The divisor of degree ${refused.degree} that the solver offered lies too far away, at distance ${refused.distance.toPrecision(3)}.`,
+    );
+    return { profile: profile ?? [refused] };
+  }
+  const hasAlternative = Number.isInteger(alternativeDegree);
+  if (hasAlternative) {
+    run.note(
+      `Degree ${alternativeDegree} is about as plausible as degree ${degreeOf(divisor)}: give a tolerance or a degree to settle it.`,
+    );
+  }
+  return {
+    conditionNumber: Number.isFinite(conditionNumber) ? conditionNumber : undefined,
+    alternativeDegree: hasAlternative ? alternativeDegree : undefined,
+    profile,
+  };
+}

@@ -1,0 +1,97 @@
+// The types of the built-in jobs' functions. The functions themselves derive from the definitions.
+import type { Configuration, Numbers } from "@nearpoly/core";
+import type { JobInfo, SolverInfo } from "@nearpoly/core/engine";
+import type { Input, TextOptions } from "@nearpoly/formats";
+import type { CascadeOptions, CascadeResult } from "@nearpoly/jobs/cascade";
+import type { DecomposeOptions, DecomposeResult } from "@nearpoly/jobs/decompose";
+import type { GcdOptions, GcdResult } from "@nearpoly/jobs/gcd";
+import type { RankOptions, RankResult } from "@nearpoly/jobs/rank";
+import type { ReduceOptions, ReduceResult } from "@nearpoly/jobs/reduce";
+import type { RootsOptions, RootsResult } from "@nearpoly/jobs/roots";
+import type { SensitivityOptions, SensitivityResult } from "@nearpoly/jobs/sensitivity";
+import { createEngine, functionsOf, runLine, type BatchResult } from "./run.js";
+
+/** The jobs, under one configuration. */
+export interface Nearpoly {
+  /** Writes a polynomial, given by its coefficients or its roots, as outer(inner(x)). */
+  decompose(
+    polynomial: Input | { roots: Input },
+    options?: DecomposeOptions & TextOptions,
+  ): DecomposeResult;
+  /** The approximate common divisor of two or more polynomials, which one text may hold. */
+  gcd(polynomials: readonly Input[] | string, options?: GcdOptions & TextOptions): GcdResult;
+  /** The numerical rank of their Sylvester matrix. */
+  rank(polynomials: readonly Input[] | string, options?: RankOptions & TextOptions): RankResult;
+  /** The distinct roots, with their multiplicities. */
+  roots(polynomial: Input, options?: RootsOptions & TextOptions): RootsResult;
+  /** Cancels the common poles and zeros of a transfer function. */
+  reduce(numerator: Input, denominator: Input, options?: ReduceOptions & TextOptions): ReduceResult;
+  reduce(transferFunction: string, options?: ReduceOptions & TextOptions): ReduceResult;
+  /** Writes an FIR filter, first tap first, as a tapped cascade of one subfilter. */
+  cascade(taps: Input, options?: CascadeOptions & TextOptions): CascadeResult;
+  /** How changes pass between outer(inner(x)), its components and their roots. */
+  sensitivity(
+    outer: Input,
+    inner: Input,
+    options?: SensitivityOptions & TextOptions,
+  ): SensitivityResult;
+  /** Any job in the form of a batch line. It loads what it needs, and returns errors as results. */
+  run(job: unknown): Promise<BatchResult>;
+  /** Loads a heavy solver, so that the synchronous functions can use it. */
+  load(id: string): Promise<void>;
+  solvers(): SolverInfo[];
+  jobs(): JobInfo[];
+}
+
+/** Each job, a plugin's too, is a function here under its id. */
+export function createNearpoly(configuration: Configuration = {}): Nearpoly {
+  const engine = createEngine(configuration);
+  const others: Partial<Nearpoly> = {
+    run: (line) => runLine(engine, line),
+    load: (id) => engine.load(id),
+    solvers: () => engine.solvers(),
+    jobs: () => engine.describeJobs(),
+  };
+  return { ...functionsOf(engine), ...others } as Nearpoly;
+}
+
+/** A job's fields, as in a batch line: numbers or text. Each plot reads those that it needs. */
+export interface PlotInput
+  extends
+    TextOptions,
+    Partial<
+      Record<
+        "coefficients" | "roots" | "numerator" | "denominator" | "taps" | "outer" | "inner",
+        Input
+      >
+    > {
+  polynomials?: readonly Input[] | string;
+  transferFunction?: string;
+}
+
+type Drawn =
+  | "outer"
+  | "inner"
+  | "gcd"
+  | "roots"
+  | "numerator"
+  | "denominator"
+  | "cancelled"
+  | "subfilter"
+  | "weights"
+  | "cascadeTaps";
+
+/** The fields of a job's result that the plots read. */
+export interface PlotResult extends Partial<Record<Drawn, Numbers>> {
+  verdict?: string;
+  distance?: number;
+  noise?: string;
+  settings?: { tolerance?: number };
+  degree?: number;
+  gcdDegree?: number;
+  profile?: readonly { degree: number; distance: number; estimated?: boolean }[];
+  lowerBounds?: readonly { degree: number; distance: number }[];
+  multiplicities?: readonly number[];
+  /** Any result will do, though it has none of these. */
+  seconds?: number;
+}

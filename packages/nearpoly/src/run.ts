@@ -1,0 +1,51 @@
+// Every way of calling a job, derived from its definition.
+import {
+  invalidInput,
+  isRecord,
+  NearpolyError,
+  quoted,
+  type Configuration,
+  type ErrorCode,
+} from "@nearpoly/core";
+import { Engine } from "@nearpoly/core/engine";
+import { fieldsOfArguments, readFields } from "@nearpoly/formats";
+import { BUILTINS } from "./builtins.js";
+
+type Fields = Record<string, unknown>;
+
+export interface BatchResult {
+  id: unknown;
+  error?: { code: ErrorCode; message: string };
+  [field: string]: unknown;
+}
+
+export function createEngine(configuration: Configuration = {}): Engine {
+  return new Engine(configuration, BUILTINS);
+}
+
+function runJob(engine: Engine, name: unknown, given: Fields): object {
+  const { id, fields: schema } = engine.job(name).definition;
+  return engine.run(id, readFields(`the ${id} job`, schema, given).fields);
+}
+
+/** One line of a batch, parsed. It loads what the job needs, and never rejects. */
+export async function runLine(engine: Engine, line: unknown): Promise<BatchResult> {
+  const { id = null, job, ...fields } = isRecord(line) ? line : {};
+  try {
+    if (!isRecord(line)) throw invalidInput(`A job is an object, not ${quoted(line)}.`);
+    return { id, ...(await engine.loading(() => runJob(engine, job, fields))) };
+  } catch (thrown) {
+    const { code, message } = NearpolyError.from(thrown);
+    return { id, error: { code, message } };
+  }
+}
+
+/** A function for each job, under its id. */
+export function functionsOf(engine: Engine): Record<string, (...args: unknown[]) => object> {
+  return Object.fromEntries(
+    engine.jobs.map(({ definition: { id, fields } }) => [
+      id,
+      (...args: unknown[]) => runJob(engine, id, fieldsOfArguments(fields, args)),
+    ]),
+  );
+}

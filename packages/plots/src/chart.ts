@@ -1,0 +1,45 @@
+// A panel with axes of its own.
+import type { Axis, Pair, Panel } from "@nearpoly/core";
+import { framed } from "./frame.js";
+import { decade } from "./labels.js";
+import { Plot } from "./svg.js";
+
+const MOST_TICKS = 9;
+
+export function chart(panel: Panel, { x, y }: Required<Panel>["axes"]): Plot.PlotOptions {
+  const points = panel.series.flatMap((series) => series.points);
+  const [across, up] = [x, y].map((axis, i) => ({
+    label: axis.label,
+    ...scaleOf(axis, axis.domain ?? points.map((point) => point[i])),
+  }));
+  return framed(panel, across, { tickSpacing: 40, ...up });
+}
+
+/** One that holds these values. */
+function scaleOf({ scale, domain }: Axis, values: number[]): Plot.ScaleOptions {
+  if (scale === "log") return decades(values.filter((value) => value > 0));
+  const [least, most] = rangeOf(values);
+  const linear = { domain: [least, most], clamp: domain !== undefined };
+  if (scale !== "whole-numbers") return linear;
+  const [first, count] = [Math.ceil(least), Math.floor(most) - Math.ceil(least) + 1];
+  const ticks =
+    count <= MOST_TICKS ? Array.from({ length: count }, (_, k) => first + k) : MOST_TICKS;
+  return { ...linear, inset: 6, ticks, tickFormat: "d" };
+}
+
+/** Whole decades, with 1 among them: a relative distance of 1 is as far as the zero polynomial. */
+function decades(values: number[]): Plot.ScaleOptions {
+  const [least, most] = rangeOf([0.1, 1, ...values]);
+  const [low, high] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  const step = Math.ceil((high - low) / MOST_TICKS);
+  const ticks = Array.from(
+    { length: Math.floor((high - low) / step) + 1 },
+    (_, k) => 10 ** (high - k * step),
+  );
+  return { type: "log", domain: [10 ** low, 10 ** high], inset: 12, ticks, tickFormat: decade };
+}
+
+function rangeOf(values: number[]): Pair {
+  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  return [sorted[0] ?? 0, sorted.at(-1) ?? 1];
+}

@@ -1,0 +1,69 @@
+// What every panel has: a frame, two labelled axes, and its series as lines or markers.
+import type { Pair, Panel, Series } from "@nearpoly/core";
+import { GREY, KEYS } from "./style.js";
+import { markers, Plot } from "./svg.js";
+
+/** Of the square that holds the points, in pixels. */
+const SIDE = 380;
+const WIDE_CHART = { width: 720, marginTop: 14 };
+/** A longer curve is cut into this many strips, each about half a pixel wide. */
+const STRIPS = 1024;
+
+/** Every panel leaves the same room for its axes, so that neighbours line up. */
+const MARGINS = { marginTop: 34, marginRight: 20, marginBottom: 44, marginLeft: 70 };
+/** Both axes are labelled along their middle, without Plot's arrows. */
+const X_AXIS = { labelAnchor: "center", labelArrow: "none", grid: true } as const;
+const Y_AXIS = { ...X_AXIS, labelOffset: MARGINS.marginLeft - 12 };
+
+export function framed(
+  { series, caption = "", height }: Panel,
+  x: Plot.ScaleOptions,
+  y: Plot.ScaleOptions,
+  guide?: Plot.Markish,
+): Plot.PlotOptions {
+  return {
+    ...MARGINS,
+    width: SIDE + MARGINS.marginLeft + MARGINS.marginRight,
+    height: height ?? SIDE + MARGINS.marginTop + MARGINS.marginBottom,
+    ...(height && WIDE_CHART),
+    x: { ...X_AXIS, ...x },
+    y: { ...Y_AXIS, ...y },
+    marks: [
+      Plot.frame({ stroke: GREY }),
+      Plot.text([caption], { frameAnchor: "top-left", dy: -18, fontWeight: 600 }),
+      guide,
+      series.map(marksOf),
+    ],
+  };
+}
+
+function marksOf({ points, tags = [], ...entry }: Series): Plot.Markish {
+  const { label, colour: stroke, key } = entry;
+  if (key === "line" || key === "thin" || key === "band" || key === "dashed") {
+    const strokeDasharray = key === "dashed" ? KEYS.dashed["stroke-dasharray"] : undefined;
+    const strokeWidth = KEYS[key]["stroke-width"];
+    return Plot.line(thinned(points), {
+      stroke,
+      strokeWidth,
+      strokeDasharray,
+      ariaDescription: label,
+    });
+  }
+  return [
+    markers(
+      points.filter(([x, y]) => Number.isFinite(x + y)),
+      entry,
+    ),
+    Plot.text(points.slice(0, tags.length), { text: tags, dx: 9, dy: -11, textAnchor: "start" }),
+  ];
+}
+
+/** The lowest and the highest point of each strip draw the same picture, in a far smaller file. */
+function thinned(curve: readonly Pair[]): readonly Pair[] {
+  const length = Math.ceil(curve.length / STRIPS);
+  if (length <= 2) return curve;
+  return Array.from({ length: Math.ceil(curve.length / length) }, (_, k) => {
+    const strip = curve.slice(k * length, (k + 1) * length).sort((a, b) => a[1] - b[1]);
+    return [strip[0], strip[strip.length - 1]].sort((a, b) => a[0] - b[0]);
+  }).flat();
+}
