@@ -1,8 +1,19 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside the bundle. The
 // few small libraries that every start needs go inside it, which saves most of the start-up time.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { ENTRY_POINTS } from "./entry-points.js";
+
+/** Commander loads this at every start, for commands that are programs of their own. We have none. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
 
 export async function bundle() {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -19,8 +30,15 @@ export async function bundle() {
     mainFields: ["module", "main"],
     // The browser build of javascript-lp-solver is the same solver, without Node's modules.
     conditions: ["browser"],
+    // ml-matrix exports only a CommonJS build, which would be bundled whole and run at every start.
+    alias: { "ml-matrix": realpathSync("plugins/newton/node_modules/ml-matrix/src/index.js") },
     target: "node20",
+    // Scanning the text is the largest part of a start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
+    plugins: [withoutChildProcess],
     metafile: true,
     logLevel: "warning",
   });

@@ -15,9 +15,9 @@ import { print } from "./context.js";
 import { addConfigurationFlags, loadOptionsOf } from "./flags.js";
 import manifest from "../../../package.json";
 
-/** Every command, with its flags. It throws where commander would end the process. */
-export function createProgram(): Command {
-  const program = new Command("nearpoly")
+/** It throws where commander would end the process. */
+function emptyProgram(): Command {
+  return new Command("nearpoly")
     .description(manifest.description)
     .version(manifest.version)
     .exitOverride()
@@ -25,6 +25,11 @@ export function createProgram(): Command {
       writeOut: (text) => void print(text.trimEnd()),
       outputError: (text, write) => write(text.replace(/^error:/, "nearpoly:")),
     });
+}
+
+/** Every built-in command, with its flags. */
+export function createProgram(): Command {
+  const program = emptyProgram();
   for (const job of JOBS) addJobCommand(program, job);
   addBatchCommand(program);
   addJobsCommand(program);
@@ -36,12 +41,15 @@ export function createProgram(): Command {
 }
 
 export async function runProgram(args: string[]): Promise<void> {
-  const program = createProgram();
   const name = args[args[0] === "help" ? 1 : 0] ?? "-";
-  const isKnown = name.startsWith("-") || program.commands.some((each) => each.name() === name);
-  if (!isKnown) await addPluginJob(program, name, withSignsGuarded(args));
-  const isJob = !isKnown || JOBS.some(({ id }) => id === args[0]);
-  await program.parseAsync(isJob ? withSignsGuarded(args) : args, { from: "user" });
+  const job = JOBS.find(({ id }) => id === name);
+  // A job starts sooner without the other commands.
+  const program = job ? emptyProgram() : createProgram();
+  const isOther = name.startsWith("-") || program.commands.some((each) => each.name() === name);
+  if (!isOther) args = withSignsGuarded(args);
+  if (job) addJobCommand(program, job);
+  else if (!isOther) await addPluginJob(program, name, args);
+  await program.parseAsync(args, { from: "user" });
 }
 
 /** A plugin's job has no command until the flags that name plugins have been read. */
