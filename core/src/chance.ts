@@ -3,7 +3,7 @@ const LARGEST_UNSTATED_NOISE = 0.05;
 const LARGEST_CHANCE = 0.01;
 
 /**
- * The largest distance that core calls "found" when no tolerance is given. A structure that puts c
+ * The largest distance that counts as "found" when no tolerance is given. A structure that puts c
  * conditions on the data lies within δ of arbitrary data with a chance of about δᶜ. This is only a
  * ceiling, the same for every solver; the default solvers ask for much more.
  */

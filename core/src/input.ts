@@ -1,5 +1,5 @@
 import type { Vector } from "@nearpoly/kernels";
-import { trimmed, type Polynomial } from "@nearpoly/polynomial";
+import { realIfPossible, trimmed, type Polynomial } from "@nearpoly/polynomial";
 import { invalidInput, NearpolyError, quoted, type ErrorCode } from "./errors.js";
 import { isRecord } from "./options.js";
 
@@ -15,7 +15,7 @@ export function checkNumbers(role: string, values: Vector): void {
 export function checkedPolynomial(role: string, p: Polynomial): Polynomial {
   checkNumbers(role, p);
   if (p.maxAbs() === 0) throw invalidInput(`${role} is the zero polynomial.`);
-  return trimmed(p.im?.some((part) => part !== 0) ? p : p.realPart());
+  return trimmed(realIfPossible(p));
 }
 
 export function checkWholeNumber(role: string, value: unknown, least: number): void {

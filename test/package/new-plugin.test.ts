@@ -24,6 +24,16 @@ describe("nearpoly new-plugin", () => {
     );
   });
 
+  it("writes a job that runs at once, as a command and in a batch", async () => {
+    const line = { id: 1, job: "reach", coefficients: [2, -10], margin: 0.5 };
+    const folder = scratch({ "jobs.jsonl": JSON.stringify(line) });
+    const output = async (...args) =>
+      (await start(folder, [...args, "--plugin", "./reach"]).ended).stdout;
+    await newPlugin(folder, "reach", "job");
+    expect(await output("reach", "1 2 3")).toMatch(/degree 2 .*\n\nradius +4\n$/);
+    expect(JSON.parse(await output("batch", "jobs.jsonl"))).toMatchObject({ id: 1, radius: 9 });
+  });
+
   it("never overwrites", async () => {
     const folder = scratch({ notes: "mine" });
     mkdirSync(join(folder, "work/kept"), { recursive: true });
@@ -40,7 +50,9 @@ describe("nearpoly new-plugin", () => {
   it.each([
     ['My "solver"', "gcd", "cannot name a package"],
     ["stln", "gcd", '"stln" is taken'],
-    ["mine", "solver", "decomposer, gcd-solver, rank-revealer, optimizer"],
+    ["roots", "job", '"roots" is taken'],
+    ["batch", "job", '"batch" is taken'],
+    ["mine", "solver", "decomposer, gcd-solver, rank-revealer, optimizer, job"],
   ])("refuses %s of the kind %s, and writes nothing", async (name, kind, words) => {
     const folder = scratch();
     expect(await newPlugin(folder, name, kind)).toEqual({

@@ -25,7 +25,8 @@ const project = join(folder, "project");
 const installed = join(project, "node_modules/nearpoly");
 const command = join(project, "node_modules/.bin/nearpoly");
 const [setUp, tryIt, compareIt] = blocksOfGuide("sh");
-const KINDS = ["decomposer", "gcd-solver", "rank-revealer", "optimizer"];
+const SOLVER_KINDS = ["decomposer", "gcd-solver", "rank-revealer", "optimizer"];
+const KINDS = [...SOLVER_KINDS, "job"];
 
 /** Other tests are running against dist/, so this packs a copy, in which `prepare` has no sources. */
 async function pack() {
@@ -106,10 +107,10 @@ describe("a plugin", PATIENCE, () => {
     const plugin = join(project, "my-gcd");
     for (const kind of KINDS)
       cpSync(join(project, `a-${kind}`), join(plugin, "kinds", kind), { recursive: true });
-    expect(await shell(plugin, "npm test -- kinds/")).toMatch(/Test Files +4 passed \(4\)/);
+    expect(await shell(plugin, "npm test -- kinds/")).toMatch(/Test Files +6 passed \(6\)/);
   });
 
-  it.each(KINDS)("of the kind %s runs its own experiment", async (kind) => {
+  it.each(SOLVER_KINDS)("of the kind %s runs its own experiment", async (kind) => {
     const plugin = join(project, `a-${kind}`);
     await shell(plugin, '"$1" compare experiment.yaml --samples 1 --out run', command);
     const outcomes = outcomesIn(join(plugin, "run"), `a-${kind}`);

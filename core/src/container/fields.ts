@@ -36,8 +36,10 @@ export function jobFault({ fields, solver, example, present }: JobDefinition): s
     return "needs fields, an example and present";
   if (solver !== undefined && !Object.hasOwn(KIND_NAMES, solver))
     return `asks for a solver of the unknown kind ${quoted(solver)}`;
+  // Without a solver to bring their flags, a job that heeds these two declares them itself.
+  const free = solver ? [] : ["tolerance", "noise"];
   for (const [name, field] of Object.entries(fields)) {
-    if (["id", "job", "expected", ...COMMON_FIELDS].includes(name))
+    if (["id", "job", "expected", ...COMMON_FIELDS].includes(name) && !free.includes(name))
       return `cannot have a field ${name}, which has a meaning in every job`;
     if (!TYPES.includes(field?.type))
       return `must give its field ${name} one of the types ${TYPES.join(", ")}`;

@@ -14,7 +14,7 @@ import type { RankProblem, RankRevealer } from "../interfaces/rank-revealer.js";
 import type { Report } from "../interfaces/report.js";
 import type { OptionSchema, OptionValues } from "../options.js";
 
-/** The version of the four interfaces. It changes only when a plugin would have to. */
+/** The version of the interfaces. It changes only when a plugin would have to. */
 export const INTERFACE_VERSION = 1;
 
 export interface Kinds {

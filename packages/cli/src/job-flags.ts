@@ -18,10 +18,11 @@ function optionOf(name: string, field: Field): Option {
   const { type, description, choices, default: usual } = field;
   const negate = usual === true;
   const flag = `--${negate ? "no-" : ""}${flagOf(name, field)}`;
-  if (isSwitch(field))
-    return Object.assign(new Option(flag, negate ? `do not ${description}` : description), {
-      negate,
-    });
+  if (isSwitch(field)) {
+    // Commander would take any flag that starts with --no- for a negation.
+    const help = negate ? `do not ${description}` : description;
+    return Object.assign(new Option(flag, help), { negate });
+  }
   const isNumeric = type === "number" || type === "integer";
   const help = usual === undefined ? description : `${description} (default: ${usual})`;
   const option = new Option(`${flag} <${isNumeric ? "number" : type}>`, help);

@@ -36,7 +36,7 @@ export interface Damping {
 }
 
 /** For Gauss–Newton steps that are divided by the damping: whole at first, and then halved. */
-export const HALVING: Damping = { first: 1, least: 1, most: 256, up: 2, down: Infinity };
+const HALVING: Damping = { first: 1, least: 1, most: 256, up: 2, down: Infinity };
 export const UNDAMPED: Damping = { ...HALVING, most: 1 };
 
 export interface Policy {

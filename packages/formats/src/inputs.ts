@@ -11,7 +11,7 @@ import {
 } from "@nearpoly/core";
 import { argumentsOf, isInput } from "@nearpoly/core/engine";
 import { Vector } from "@nearpoly/kernels";
-import type { Polynomial } from "@nearpoly/polynomial";
+import { realIfPossible, type Polynomial } from "@nearpoly/polynomial";
 import {
   commonVariable,
   parsePolynomial,
@@ -76,7 +76,7 @@ function list(parse: typeof parseRoots, usualRole: string) {
     const source = sourceOf(given, role);
     const values = source ? parse(source, options) : readNumbers(role, given);
     checkNumbers(role, values);
-    return { value: values.im?.some((part) => part !== 0) ? values : values.realPart() };
+    return { value: realIfPossible(values) };
   };
 }
 

@@ -1,10 +1,12 @@
 // A panel with axes of its own.
 import type { Axis, Pair, Panel } from "@nearpoly/core";
-import { framed } from "./frame.js";
+import { framed, isLine } from "./frame.js";
 import { decade } from "./labels.js";
 import { Plot } from "./svg.js";
 
 const MOST_TICKS = 9;
+/** A longer curve is cut into this many strips, each about half a pixel wide. */
+const STRIPS = 1024;
 
 export function chart(panel: Panel, { x, y }: Required<Panel>["axes"]): Plot.PlotOptions {
   const points = panel.series.flatMap((series) => series.points);
@@ -12,7 +14,10 @@ export function chart(panel: Panel, { x, y }: Required<Panel>["axes"]): Plot.Plo
     label: axis.label,
     ...scaleOf(axis, axis.domain ?? points.map((point) => point[i])),
   }));
-  return framed(panel, across, { tickSpacing: 40, ...up });
+  const series = panel.series.map((each) =>
+    isLine(each) ? { ...each, points: thinned(each.points) } : each,
+  );
+  return framed({ ...panel, series }, across, { tickSpacing: 40, ...up });
 }
 
 /** One that holds these values. */
@@ -42,4 +47,14 @@ function decades(values: number[]): Plot.ScaleOptions {
 function rangeOf(values: number[]): Pair {
   const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
   return [sorted[0] ?? 0, sorted.at(-1) ?? 1];
+}
+
+/** The lowest and the highest point of each strip draw the same picture, in a far smaller file. */
+function thinned(curve: readonly Pair[]): readonly Pair[] {
+  const length = Math.ceil(curve.length / STRIPS);
+  if (length <= 2) return curve;
+  return Array.from({ length: Math.ceil(curve.length / length) }, (_, k) => {
+    const strip = curve.slice(k * length, (k + 1) * length).sort((a, b) => a[1] - b[1]);
+    return [strip[0], strip[strip.length - 1]].sort((a, b) => a[0] - b[0]);
+  }).flat();
 }

@@ -1,13 +1,11 @@
 // What every panel has: a frame, two labelled axes, and its series as lines or markers.
-import type { Pair, Panel, Series } from "@nearpoly/core";
+import type { Panel, Series } from "@nearpoly/core";
 import { GREY, KEYS } from "./style.js";
 import { markers, Plot } from "./svg.js";
 
 /** Of the square that holds the points, in pixels. */
 const SIDE = 380;
 const WIDE_CHART = { width: 720, marginTop: 14 };
-/** A longer curve is cut into this many strips, each about half a pixel wide. */
-const STRIPS = 1024;
 
 /** Every panel leaves the same room for its axes, so that neighbours line up. */
 const MARGINS = { marginTop: 34, marginRight: 20, marginBottom: 44, marginLeft: 70 };
@@ -37,12 +35,16 @@ export function framed(
   };
 }
 
+export function isLine({ key }: Pick<Series, "key">): boolean {
+  return ["line", "thin", "band", "dashed"].includes(key);
+}
+
 function marksOf({ points, tags = [], ...entry }: Series): Plot.Markish {
   const { label, colour: stroke, key } = entry;
-  if (key === "line" || key === "thin" || key === "band" || key === "dashed") {
+  if (isLine(entry)) {
     const strokeDasharray = key === "dashed" ? KEYS.dashed["stroke-dasharray"] : undefined;
     const strokeWidth = KEYS[key]["stroke-width"];
-    return Plot.line(thinned(points), {
+    return Plot.line(points, {
       stroke,
       strokeWidth,
       strokeDasharray,
@@ -56,14 +58,4 @@ function marksOf({ points, tags = [], ...entry }: Series): Plot.Markish {
     ),
     Plot.text(points.slice(0, tags.length), { text: tags, dx: 9, dy: -11, textAnchor: "start" }),
   ];
-}
-
-/** The lowest and the highest point of each strip draw the same picture, in a far smaller file. */
-function thinned(curve: readonly Pair[]): readonly Pair[] {
-  const length = Math.ceil(curve.length / STRIPS);
-  if (length <= 2) return curve;
-  return Array.from({ length: Math.ceil(curve.length / length) }, (_, k) => {
-    const strip = curve.slice(k * length, (k + 1) * length).sort((a, b) => a[1] - b[1]);
-    return [strip[0], strip[strip.length - 1]].sort((a, b) => a[0] - b[0]);
-  }).flat();
 }

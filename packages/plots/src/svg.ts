@@ -109,8 +109,8 @@ function toXml(node: Node): string {
   return `<${localName}${fields.join("")}>${Array.from(childNodes, toXml).join("")}</${localName}>`;
 }
 
-function escaped(text: string): string {
-  return text.replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+export function escaped(text: string): string {
+  return text.replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
 function withAttributes(element: Element, attributes: object): Element {

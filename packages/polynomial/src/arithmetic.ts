@@ -83,3 +83,8 @@ export function powersOf(p: Polynomial, highest: number): Polynomial[] {
 export function scaleVariable(p: Polynomial, gamma: Scalar): Polynomial {
   return p.map((value, k) => value.times(Complex.of(gamma).pow(k)));
 }
+
+/** Real, if no entry has an imaginary part. */
+export function realIfPossible(values: Vector): Vector {
+  return values.im?.some((part) => part !== 0) ? values : values.realPart();
+}

@@ -7,7 +7,13 @@
 // together stay within the bound on the coefficients, less the rounding in forming h and J, which is
 // at most n ε times the coefficients of that same product.
 import { convolve, Matrix, Vector } from "@nearpoly/kernels";
-import { distanceWeights, fromRoots, type Noise, type Polynomial } from "@nearpoly/polynomial";
+import {
+  distanceWeights,
+  fromRoots,
+  relativeRootSizes,
+  type Noise,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import { normOf } from "../magnification.js";
 import { decompositionBound } from "./decomposition.js";
 import { ROUNDING } from "./singular.js";
@@ -28,9 +34,8 @@ export function rootDecompositionBound(given: Vector, noise: Noise): number {
 
   const n = roots.length;
   const moduli = roots.magnitudes();
-  const least = Math.min(...nonZero) / unit;
-  const reach = moduli.map((size) =>
-    noise === "absolute" ? roots.norm() : Math.sqrt(n) * (size || least),
+  const reach = relativeRootSizes(roots).map((size) =>
+    noise === "absolute" ? roots.norm() : Math.sqrt(n) * size,
   );
   const others = roots.toArray().map((_, j, all) => fromRoots(Vector.of(all.toSpliced(j, 1))));
   const slope = normOf(Matrix.fromColumns(others).weighted(weights, reach));

@@ -7,7 +7,7 @@ import { Complex } from "@nearpoly/kernels";
 import { degreeOf, type Components } from "@nearpoly/polynomial";
 import { equivalentPair, type Frame } from "./pair.js";
 import { PowerMatrix } from "./powers.js";
-import { minimise } from "./simplex.js";
+import { simplexMinimum } from "./simplex.js";
 
 /** The search takes some hundreds of SVDs of this order, and the rule four. */
 const MAX_OUTER_DEGREE = { rule: 300, optimal: 100 };
@@ -44,5 +44,5 @@ function search(powers: PowerMatrix, outerDegree: number, complex: boolean): Fra
     radius: radius * Math.exp(logRadius / outerDegree),
   });
   const cost = (point: number[]): number => powers.conditionNumber(frameAt(point));
-  return frameAt(minimise(cost, complex ? 3 : 2, FIRST_STEP, PRECISION));
+  return frameAt(simplexMinimum(cost, complex ? 3 : 2, FIRST_STEP, PRECISION));
 }

@@ -2,7 +2,6 @@
 import { Vector, type Complex } from "@nearpoly/kernels";
 import { compose, type Components, type Polynomial } from "@nearpoly/polynomial";
 
-/** Stands for outer(inner(x)). */
 /** q(y) = (y − centre) / radius. In Su's terms, q₁ = 1 / radius and qᵣ = −centre. */
 export interface Frame {
   centre: Complex;

@@ -5,7 +5,7 @@
 import { Complex, fft, fftSize, Vector } from "@nearpoly/kernels";
 import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
 import type { Frame } from "./pair.js";
-import { minimise } from "./simplex.js";
+import { simplexMinimum } from "./simplex.js";
 
 /** A smooth minimum shows in its values to half the digits. */
 const PRECISION = 1e-8;
@@ -28,7 +28,7 @@ export function ruleOfThumb(inner: Polynomial, outerDegree: number): Frame {
   };
   const toComplex = ([re, im]: number[]): Complex => new Complex(re, im);
   const centre = toComplex(
-    minimise(
+    simplexMinimum(
       (point) => radiusAbout(toComplex(point)),
       inner.isComplex ? 2 : 1,
       FIRST_STEP,

@@ -7,7 +7,7 @@ const MAX_STEPS = 1000;
 type Vertex = { point: number[]; cost: number };
 
 /** A local minimum near the origin, no worse than the origin, to within `precision` in each unknown. */
-export function minimise(
+export function simplexMinimum(
   costOf: (point: number[]) => number,
   unknowns: number,
   firstStep: number,

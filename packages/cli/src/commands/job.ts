@@ -1,6 +1,12 @@
 // The command of a job, from its definition: flags, reading the arguments, and printing.
 import { writeFileSync } from "node:fs";
-import { invalidInput, type Configuration, type JobDefinition, type Report } from "@nearpoly/core";
+import {
+  asJson,
+  invalidInput,
+  type Configuration,
+  type JobDefinition,
+  type Report,
+} from "@nearpoly/core";
 import {
   FORMATS,
   formatted,
@@ -43,7 +49,8 @@ const MOST_DIGITS = 17;
 /** A plugin's job comes with the configuration that it was found in. */
 export function addJobCommand(program: Command, job: JobDefinition, loaded?: Configuration): void {
   const command = program.command(job.id).description(job.summary).allowExcessArguments();
-  const kinds = new Set([job, ...JOBS].flatMap(({ plots = {} }) => Object.keys(plots)));
+  // Every built-in job takes the flag with the kinds of all, and refuses those that it lacks later.
+  const kinds = new Set((loaded ? [job] : JOBS).flatMap(({ plots = {} }) => Object.keys(plots)));
   addFields(command, job.fields);
   addInputFlags(command);
   command
@@ -76,7 +83,7 @@ async function runCommand(
   const read = readFields(`the ${job.id} job`, job.fields, given);
   const configuration = loaded ?? (await loadConfiguration(loadOptionsOf(flags)));
   const engine = createEngine(configuration);
-  const fields = { ...read.fields, ...settingsOf(flags, engine) };
+  const fields = { ...read.fields, ...asJson(settingsOf(flags, engine)) };
   const result: Partial<Report> = await engine.loading(() => engine.run(job.id, fields));
 
   const format = flags.json ? "json" : flags.format;

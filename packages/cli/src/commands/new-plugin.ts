@@ -85,7 +85,14 @@ function checkName(name: string, kind: Kind, program: Command): void {
   const isBuiltIn = createEngine()
     .solvers()
     .some((info) => info.plugin === name || (info.kind === kind && info.id === name));
-  const commands = ["help", ...program.commands.map((command) => command.name())];
+  // A job is a command, and a function beside the library's own.
+  const commands = [
+    "help",
+    "run",
+    "load",
+    "then",
+    ...program.commands.map((command) => command.name()),
+  ];
   if (isBuiltIn || (kind === "job" && commands.includes(name)) || RESERVED_NAMES.includes(name)) {
     throw invalidInput(`The name ${quoted(name)} is taken: choose another.`);
   }

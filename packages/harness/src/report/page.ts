@@ -1,4 +1,5 @@
 // report.html. It has no script and fetches nothing, and its policy forbids both.
+import { escaped } from "@nearpoly/plots/svg";
 import { stringify } from "yaml";
 import type { ComparisonRun } from "../run.js";
 import { Charts } from "./charts.js";
@@ -26,8 +27,6 @@ tbody tr:hover { background: #f3f6f9 }
 .charts > svg { max-width: 100%; height: auto }
 pre { background: #f5f5f5; padding: 1rem; overflow-x: auto; font-size: 13px }`;
 
-const escaped = (text: string): string =>
-  text.replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 const element = (name: string, text?: string): string =>
   text ? `<${name}>${escaped(text)}</${name}>` : "";
 
