@@ -1,6 +1,14 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside the bundle. The
 // few small libraries that every start needs go inside it, which saves most of the start-up time.
-import { chmodSync, cpSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { build } from "esbuild";
 import { ENTRY_POINTS } from "./entry-points.js";
 
