@@ -4,9 +4,9 @@ import {
   bandedCost,
   BlockToeplitzOperator,
   blockToeplitzSolver,
+  Vector,
   type LeastSquaresFit,
   type Pin,
-  type Vector,
 } from "@nearpoly/kernels";
 import { fitCofactors, fitDivisor, type Factors, type Polynomial } from "@nearpoly/polynomial";
 import type { Model } from "./model.js";
@@ -40,7 +40,16 @@ export function stepSolver(
   const cofactorBlocks = jacobian.blockRows.map((_, i) => i + 1);
   const byDivisor = bandedCost(jacobian, [0]) <= bandedCost(jacobian, cofactorBlocks);
   const solve = blockToeplitzSolver(byDivisor ? [0] : cofactorBlocks);
-  return (a, b) => solve(a, b, scalePin(a, byDivisor ? 0 : 1));
+  return (a, b) => {
+    const pin = scalePin(a, byDivisor ? 0 : 1);
+    const fit = solve(a, b, pin);
+    // Conjugate gradients heed no pin, and may wander a million times the factors along the scale.
+    const cofactors = a.blockRows.map(({ filters }) => (filters[0] as Vector).times(-1));
+    const alongScale = Vector.concat([a.blockRows[0].filters[1] as Vector, ...cofactors]);
+    const held = pin.block * a.lengths[0] + pin.index;
+    fit.solution.addScaled(fit.solution.get(held).over(alongScale.get(held)).negated(), alongScale);
+    return fit;
+  };
 }
 
 /** (d, uᵢ) → (c d, uᵢ / c) changes nothing, so one coefficient is held: the one that counts most. */

@@ -45,6 +45,7 @@ it.each([
   ["absolute", [3, 4]],
   ["absolute", [2, 40]],
   ["absolute", [40, 2]],
+  ["absolute", [150, 150]],
   ["relative", [2, 40]],
   ["relative", [40, 2]],
   ["relative", [150, 150]],
