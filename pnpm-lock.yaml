@@ -174,12 +174,6 @@ importers:
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../polynomial
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -381,9 +375,6 @@ importers:
       '@nearpoly/core':
         specifier: workspace:*
         version: link:../../core
-      '@nearpoly/kernels':
-        specifier: workspace:*
-        version: link:../../packages/kernels
       '@nearpoly/polynomial':
         specifier: workspace:*
         version: link:../../packages/polynomial
