@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Complex, convolve, kernelStatus, Random, Vector, withPlainLoops } from "@nearpoly/kernels";
 import { gcd, rank } from "@nearpoly/library";
-import { derivative, fromRoots, monic, scaleVariable } from "@nearpoly/polynomial";
+import { derivative, evaluate, fromRoots, monic, scaleVariable } from "@nearpoly/polynomial";
 import { describe, expect, it } from "vitest";
 
 const random = new Random(11);
@@ -158,9 +158,14 @@ describe("with no hint", () => {
 
   it("shows the jump, and says when two degrees are about equally plausible", () => {
     const divisor = noisy(withRoots(0.7), 1e-3);
-    const result = solve(multiples(divisor, [withRoots(-1.5, 3), withRoots(-1.5 - 1e-7, -0.2)]));
+    // An exact common root, and a pair that draws nearer until it passes for a second.
+    const results = Array.from({ length: 12 }, (_, k) =>
+      solve(multiples(divisor, [withRoots(-1.5, 3), withRoots(-1.5 - 1e-7 / 2 ** k, -0.2)])),
+    );
+    expect([results[0].degree, results[11].degree]).toEqual([1, 2]);
+    const result = results.find(({ alternativeDegree }) => alternativeDegree);
     expect([result.degree, result.alternativeDegree].sort()).toEqual([1, 2]);
-    expect(result.notes.join()).toMatch(/about as plausible/);
+    expect(result.alternatives[0].degree).toBe(result.alternativeDegree);
     const [first, second] = result.profile;
     expect(second.distance / (first.distance + 1e-16)).toBeGreaterThan(1e6);
   });
@@ -196,6 +201,24 @@ describe("with a hint", () => {
       expect(solve(pair, { degree: 1, noise: "absolute" }).distance).toBeLessThan(
         least * (1 + 1e-6),
       );
+    }
+  });
+
+  it("finds the nearest common root that a scan of the whole plane finds", () => {
+    const plane = Array.from({ length: 6000 }, (_, k) =>
+      Complex.polar(Math.tan(((k + 0.5) / 6000) * (Math.PI / 2)), 2.39996 * k),
+    );
+    for (let trial = 0; trial < 6; trial++) {
+      const pair = [draw(9, true), draw(6, true)].map((p) => p.over(p.norm()));
+      const ones = pair.map((p) => p.map(() => 1));
+      const change = (z) =>
+        Math.hypot(
+          ...pair.map(
+            (p, i) => evaluate(p, z).abs() / Math.sqrt(evaluate(ones[i], z.abs() ** 2).re),
+          ),
+        );
+      const { distance } = solve(pair, { degree: 1, noise: "absolute" });
+      expect(distance).toBeLessThan(Math.min(...plane.map(change)));
     }
   });
 

@@ -10,6 +10,7 @@ export type * from "./interfaces/comparison.js";
 export type * from "./interfaces/decomposer.js";
 export type * from "./interfaces/gcd-solver.js";
 export type * from "./interfaces/job.js";
+export type * from "./interfaces/judgement.js";
 export type * from "./interfaces/optimizer.js";
 export type * from "./interfaces/presentation.js";
 export type * from "./interfaces/rank-revealer.js";

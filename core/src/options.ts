@@ -92,8 +92,10 @@ export function resolveOptions(
   return values;
 }
 
+type Demand = Pick<OptionSpec, "min" | "max" | "choices"> & { type: string };
+
 /** What the value should have been, or false if it is that. */
-export function unmetDemand(spec: Omit<OptionSpec, "default">, value: unknown): string | false {
+export function unmetDemand(spec: Demand, value: unknown): string | false {
   const { type, min = -Infinity, max = Infinity, choices = [] } = spec;
   switch (type) {
     case "boolean":
@@ -107,6 +109,12 @@ export function unmetDemand(spec: Omit<OptionSpec, "default">, value: unknown): 
         !(Array.isArray(value) && value.every((item) => typeof item === "string")) &&
         "a list of names"
       );
+    case "integers": {
+      const each = (item: unknown): string | false =>
+        unmetDemand({ ...spec, type: "integer" }, item);
+      const wanted = Array.isArray(value) ? value.map(each).find(Boolean) : each(undefined);
+      return !!wanted && `a list, with ${wanted} as each entry`;
+    }
     default: {
       const isNumber = type === "integer" ? Number.isSafeInteger(value) : Number.isFinite(value);
       if (isNumber && (value as number) >= min && (value as number) <= max) return false;

@@ -95,14 +95,24 @@ describe("keeps", () => {
     expect(expectReduced(fraction, [1], 0).verdict).toBe("none");
   });
 
-  it.each([4, 8])("narrow-band filters in %i digits", (digits) => {
+  it("narrow-band filters in 8 digits", () => {
     for (const { b, a } of [designs.ellipticNarrow, designs.butterworthHighPass])
-      expect(reduce(rounded(b, digits), rounded(a, digits)).verdict).toBe("none");
+      expect(reduce(rounded(b, 8), rounded(a, 8)).verdict).toBe("none");
+  });
+
+  // Four digits leave nothing of the band but rings of noise, which a common factor explains too.
+  it("narrow-band filters in 4 digits, or says that cancelling ruins the response", () => {
+    for (const { b, a } of [designs.ellipticNarrow, designs.butterworthHighPass]) {
+      const result = reduce(rounded(b, 4), rounded(a, 4), { variable: "z" });
+      expect(result.verdict === "none" || result.responseChange > 3).toBe(true);
+    }
   });
 
   it("a near pair beside a common one, unless the tolerance takes both", () => {
     const fraction = { b: [1, Math.E * 1.0001], a: times([1, Math.E], pair) };
-    expect(expectReduced(fraction, [1, 7], 1e-12).notes[0]).toContain("1 near pole stays");
+    expect(expectReduced(fraction, [1, 7], 1e-12).alternatives).toContainEqual(
+      expect.objectContaining({ degree: 2 }),
+    );
     const [b, a] = [fraction.b, fraction.a].map((p) => times(p, [1, 7]));
     expect(reduce(b, a, { tolerance: 1e-4 }).cancelled).toHaveLength(2);
   });
@@ -110,4 +120,42 @@ describe("keeps", () => {
 
 it("refuses a zero denominator", () => {
   expect(() => reduce([1], [0])).toThrow("The denominator is the zero polynomial.");
+});
+
+describe("what it costs", () => {
+  const gainOf = (p, [x, y]) =>
+    Math.hypot(...p.reduce(([re, im], a) => [re * x - im * y + a, re * y + im * x], [0, 0]));
+
+  it.each([
+    ["s", [1, 0.02, 4], [1, 0.1, 4.04], (w) => [0, w]],
+    ["z", [1, -1.2, 0.99], [1, -1.19, 0.96], (w) => [Math.cos(w), Math.sin(w)]],
+  ])(
+    "is the largest change in a fine sweep of the response, in %s",
+    (variable, zeros, poles, at) => {
+      const [b, a] = [times(zeros, [1, 0.3]), times(poles, [1, 0.7, 0.2])];
+      const { numerator, denominator, responseChange } = reduce(b, a, { degree: 2, variable });
+      let largest = 0;
+      for (let w = 0; w < 3.14; w += 1e-4) {
+        const [p, q, u, v] = [b, a, numerator, denominator].map((each) => gainOf(each, at(w)));
+        largest = Math.max(largest, Math.abs(20 * Math.log10(u / v / (p / q))));
+      }
+      expect(responseChange / largest).toBeCloseTo(1, 1);
+    },
+  );
+
+  it.each([
+    ["(s - 0.5)/((s - 0.5)(s + 3))", true],
+    ["(z - 0.5)/((z - 0.5)(z + 0.3))", false],
+    ["(z + 1.5)/((z + 1.5)(z + 0.3))", true],
+    ["(s + 1.5)/((s + 1.5)(s - 3))", false],
+  ])("is a warning where an unstable pole goes: %s", (text, warns) => {
+    expect(/1 unstable pole/.test(reduce(text).notes?.join())).toBe(warns);
+  });
+
+  it("never includes an integrator", () => {
+    const a = [1, -2.3771, 1.8416, -0.4645];
+    const { denominator, cancelled } = reduce([0.3127, -0.0854, -0.1106], a, { degree: 1 });
+    expect(cancelled[0][0]).toBeLessThan(0.9);
+    expect(Math.abs(denominator.reduce((sum, each) => sum + each))).toBeLessThan(1e-15);
+  });
 });

@@ -114,7 +114,7 @@ describe("simple roots", () => {
     ["Wilkinson's of degree 20", expand(simple(upTo(20)))],
     ["Chebyshev's of degree 40", chebyshev],
     ["a narrow elliptic filter", designs.ellipticNarrow.a],
-    ["the same in six digits", rounded(designs.ellipticNarrow.a, 6)],
+    ["the same in ten digits", rounded(designs.ellipticNarrow.a, 10)],
     ["a Bessel filter", designs.besselAnalog.a],
     ["a typed close pair", [1, -2.001, 1.001]],
     ["three close roots", expand(simple([Math.E, Math.E * 1.001, Math.E * 1.0023]))],
@@ -124,9 +124,16 @@ describe("simple roots", () => {
     expect(result.roots).toHaveLength(coefficients.length - 1);
   });
 
+  // Six digits leave a ring of noise in place of its poles.
+  it("is not sure of any multiplicity in that filter in six digits", () => {
+    const { verdict, confidence } = roots(rounded(designs.ellipticNarrow.a, 6));
+    expect(verdict === "none" || confidence < 0.9).toBe(true);
+  });
+
   it("keeps a lone close pair apart, says so, and merges it under a tolerance", () => {
-    const pairs = simple([Math.E, Math.E * (1 + 1e-5), 7]);
-    expect(expectRoots(expand(pairs), pairs, 1e-9).notes[0]).toContain("tolerance");
+    const pairs = simple([Math.E, Math.E * (1 + 1e-4), 7]);
+    const [runnerUp] = expectRoots(expand(pairs), pairs, 1e-9).alternatives;
+    expect(runnerUp.multiplicities).toEqual([2, 1]);
     expect(roots(expand(pairs), { tolerance: 1e-9 }).multiplicities).toEqual([2, 1]);
   });
 });

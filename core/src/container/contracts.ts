@@ -6,6 +6,7 @@ import { quoted } from "../errors.js";
 import { STOP_REASONS, type Candidate } from "../interfaces/candidate.js";
 import type { DecompositionCandidate, DecompositionProblem } from "../interfaces/decomposer.js";
 import type { GcdCandidate, GcdCapabilities, GcdProblem } from "../interfaces/gcd-solver.js";
+import type { Judgement } from "../interfaces/judgement.js";
 import type { LinearProgram, ProgramSolution } from "../interfaces/optimizer.js";
 import type { RankCandidate, RankProblem } from "../interfaces/rank-revealer.js";
 import type { Kind, Kinds } from "./plugin.js";
@@ -24,8 +25,11 @@ function sizeRefusal(accepts: GcdCapabilities, complex: boolean, degree: number)
   return degree > maxDegree ? `takes degrees up to ${maxDegree}, not ${degree}` : undefined;
 }
 
-function gcdRefusal(accepts: GcdCapabilities, { polynomials }: GcdProblem): Fault {
+function gcdRefusal(accepts: GcdCapabilities, { polynomials, known = {} }: GcdProblem): Fault {
   const { maxPolynomials = Infinity } = accepts;
+  const [stated] = Object.keys(known);
+  if (stated && !accepts.knownErrors)
+    return `has its own rule for the degree, and takes no ${stated}`;
   if (polynomials.length > maxPolynomials) {
     return `takes at most ${maxPolynomials} polynomials, not ${polynomials.length}`;
   }
@@ -40,12 +44,22 @@ function polynomialFault(role: string, p: Vector | undefined, degree?: number): 
   return `degree ${degreeOf(p)} for its ${role}, where ${degree} was wanted`;
 }
 
-function reportFault({ stopped, noise = "absolute" }: Candidate & { noise?: string }): Fault {
+function judgementFault({ confidence, noiseLevel, alternatives }: Judgement<object>): Fault {
+  const isSound =
+    Array.isArray(alternatives) &&
+    Number.isFinite(noiseLevel) &&
+    [confidence, ...alternatives.map((each) => each?.confidence)].every((p) => p >= 0 && p <= 1);
+  return isSound ? undefined : "a judgement whose confidences are no probabilities";
+}
+
+type Reported = Candidate & { noise?: string; judgement?: Judgement<object> };
+
+function reportFault({ stopped, noise = "absolute", judgement }: Reported): Fault {
   if (!STOP_REASONS.includes(stopped)) {
     return `${quoted(stopped)} as why it stopped, which is not one of ${STOP_REASONS.join(", ")}`;
   }
   return noise === "absolute" || noise === "relative"
-    ? undefined
+    ? judgement && judgementFault(judgement)
     : `${quoted(noise)} as its noise model`;
 }
 

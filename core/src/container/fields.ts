@@ -19,7 +19,16 @@ export const COMMON_FIELDS = [
 ];
 
 const INPUT_TYPES = ["polynomial", "polynomials", "roots", "taps", "transferFunction"];
-const TYPES = [...INPUT_TYPES, "number", "integer", "boolean", "choice", "text", "list"];
+const TYPES = [
+  ...INPUT_TYPES,
+  "number",
+  "integer",
+  "integers",
+  "boolean",
+  "choice",
+  "text",
+  "list",
+];
 
 export function isInput({ type }: Field): boolean {
   return INPUT_TYPES.includes(type);

@@ -1,6 +1,7 @@
 import type { Noise, Polynomial } from "@nearpoly/polynomial";
 import type { Run } from "../run.js";
 import type { Candidate } from "./candidate.js";
+import type { Judgement, KnownErrors } from "./judgement.js";
 
 /**
  * With a degree: the nearest common divisor of that degree. With a tolerance alone: the highest
@@ -13,6 +14,8 @@ export interface GcdProblem {
   tolerance?: number;
   /** Left out, the solver decides. */
   noise?: Noise;
+  /** Only for a solver that accepts it, and never beside a degree or a tolerance. */
+  known?: KnownErrors;
 }
 
 /** The least distance that the solver found at one degree. */
@@ -35,6 +38,8 @@ export interface GcdCandidate extends Candidate {
   profile?: readonly DegreeDistance[];
   /** Another degree that is about as plausible. */
   alternativeDegree?: number;
+  /** From a solver that weighed the degrees. */
+  judgement?: Judgement<{ degree: number }>;
 }
 
 export interface GcdSolver {
@@ -46,4 +51,6 @@ export interface GcdCapabilities {
   complex: boolean;
   maxPolynomials?: number;
   maxDegree?: number;
+  /** Whether it heeds a problem's `known`. */
+  knownErrors?: boolean;
 }

@@ -23,6 +23,7 @@ interface ValueTypes extends InputTypes {
   choice: string;
   text: string;
   list: readonly string[];
+  integers: readonly number[];
 }
 
 /** An input is an argument of the function and of the command. Any other field is an option and a flag. */

@@ -1,7 +1,7 @@
 import type { Polynomial } from "@nearpoly/polynomial";
 import type { Run } from "../run.js";
 import type { Candidate } from "./candidate.js";
-import type { GcdProblem } from "./gcd-solver.js";
+import type { GcdCandidate, GcdProblem } from "./gcd-solver.js";
 
 /**
  * By how much does the Sylvester matrix of these polynomials fall short of full rank? A `degree` does
@@ -20,7 +20,7 @@ export interface DegreeSuggestion {
   distanceAbove?: number;
 }
 
-export interface RankCandidate extends Candidate {
+export interface RankCandidate extends Candidate, Pick<GcdCandidate, "judgement"> {
   /** The nullity of the Sylvester matrix: 0 for coprime polynomials. */
   gcdDegree: number;
   /** The degrees worth refining, likeliest first. The default is `gcdDegree` alone. */

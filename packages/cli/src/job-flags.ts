@@ -27,6 +27,8 @@ function optionOf(name: string, field: Field): Option {
   const help = usual === undefined ? description : `${description} (default: ${usual})`;
   const option = new Option(`${flag} <${isNumeric ? "number" : type}>`, help);
   if (choices) return option.choices(choices);
+  if (type === "integers")
+    return option.argParser((text) => (typed(text, ["list"]) as string[]).map(numberFlag));
   return option.argParser(isNumeric ? numberFlag : (text) => typed(text, [type]));
 }
 

@@ -1,144 +1,139 @@
-// When is a structure, such as a multiple root or a common factor, really there? An ill-conditioned
-// polynomial lies close to many that it does not have, so a small distance proves nothing. The
-// change that a structure needs must be explained by an error that the input is known to carry, or
-// look like noise; and no simpler reading of the input may fit far better.
-import type { Complex } from "@nearpoly/kernels";
-import {
-  distanceWeights,
-  envelope,
-  roundingOf,
-  type Noise,
-  type Polynomial,
-} from "@nearpoly/polynomial";
+// The one model of the errors in the input. Coefficient k has the error σ / weightₖ. The weights are
+// relative, absolute, or those of the digits shown. The level σ is probably the least that the input
+// can have, by its roundoff or its rounding; otherwise it is noise, of any size.
+import type { KnownErrors } from "@nearpoly/core";
+import { distanceWeights, envelope, type Noise, type Polynomial } from "@nearpoly/polynomial";
+import { fillsDoubles, isUnitEnd, readDigits, statedDigits, type Digits } from "./digits.js";
 
 /** The relative error, root mean square, of a number that was rounded once to a double. */
 export const ROUNDOFF = Number.EPSILON / 4;
 
-/** What the errors in the coefficients are taken to be. */
+type Range = readonly [from: number, to: number];
+
+/** From one rounding to those of a long sum. */
+const COMPUTED: Range = [ROUNDOFF, 60 * ROUNDOFF];
+/** Louder noise is believed only when the user states it. */
+const LOUDEST = 3e-2;
+/** A level that the user states may be off by these factors. The digits tell theirs exactly. */
+const ABOUT: Range = [0.5, 2];
+/** How often inexact input has no other error than its roundoff or rounding. */
+const QUIET = 0.7;
+/** An exact number beside rounded ones gets this share of their error: less would be too stiff to fit. */
+const EXACT_SHARE = 1e-4;
+/** An account of the errors that is less likely than this is not worth a search. */
+const NEGLIGIBLE = 1e-4;
+/** Between the levels that are summed over, in log σ. */
+const STEP = 0.15;
+
 export interface ErrorModel {
-  /** The size of each coefficient's error, in units of `level`, for each polynomial. */
-  sizes: Float64Array[];
-  /** The level that the input is known to carry, however exact it is otherwise. */
-  level: number;
-  /** Set when the sizes come from the digits of the input. */
+  /** How a result names it. Rounding counts as relative. */
+  noise: Noise;
+  /** One array for each polynomial. The 2-norm of the weighted changes is a distance. */
+  weights: Float64Array[];
+  /** Each σ that is possible, and the log of its prior probability. */
+  levels: { sigma: number; logPrior: number }[];
+  /** The `noiseLevel` that users see is σ times this. */
+  levelUnit: number;
+  /** As in "rounded to 4 digits", where the weights come from the digits. */
   rounding?: string;
-  /** So few digits that one condition is met by chance too often. */
-  isCoarse?: boolean;
+  /** Set on the only model of input that has no errors. */
+  isExact?: boolean;
 }
 
-/** Errors in proportion to the envelope or, for absolute noise, to the norm. */
-export function floatingModel(polynomials: readonly Polynomial[], noise?: Noise): ErrorModel {
-  const sizes =
-    noise === "absolute"
-      ? polynomials.map((p) => new Float64Array(p.length).fill(p.norm()))
-      : polynomials.map(envelope);
-  return { sizes, level: ROUNDOFF };
+type Share = [range: Range, probability: number];
+
+/** Each polynomial is to be fitted after multiplying it by its factor, which would hide its digits. */
+export function errorModelsOf(
+  polynomials: readonly Polynomial[],
+  { noise, digits, noiseLevel, exact }: KnownErrors & { noise?: Noise },
+  factors: readonly number[] = polynomials.map(() => 1),
+): ErrorModel[] {
+  const scaled = polynomials.map((p, i) => p.times(factors[i]));
+  const plain = (shape: Noise, shares: Share[]): ErrorModel =>
+    modelOf(shape, distanceWeights(scaled, shape), shares);
+  const shapes: Noise[] = noise ? [noise] : ["relative", "absolute"];
+  if (noiseLevel) return shapes.map((shape) => plain(shape, [[about(noiseLevel), 1]]));
+
+  const isComputed = polynomials.some(fillsDoubles);
+  const asWritten = (): ErrorModel[] => [{ ...plain(shapes[0], [[COMPUTED, 1]]), isExact: true }];
+  if (exact || noiseLevel === 0) return asWritten();
+
+  const read = digits ? polynomials.map((p) => statedDigits(p, digits)) : readDigits(polynomials);
+  const chance = read.reduce((product, { logOdds }) => product / (1 + Math.exp(logOdds)), 1);
+  if (chance > 1 - NEGLIGIBLE && !isComputed) return asWritten();
+  // Numbers on a coarse grid often meet a condition exactly, so that is no sign that they are exact.
+  const unrounded = chance < 0.5 ? 0 : chance;
+  const rounding = unrounded < 1 - NEGLIGIBLE ? roundingIn(scaled, read, factors) : undefined;
+  const rounded = (probability: number): ErrorModel[] =>
+    rounding
+      ? [
+          {
+            ...modelOf("relative", rounding.weights, [
+              [[rounding.level, rounding.level], probability],
+            ]),
+            rounding: rounding.description,
+          },
+        ]
+      : [];
+  if (digits) return rounded(1).map((model) => ({ ...model, noise: shapes[0] }));
+
+  // Numbers that were typed have no noise.
+  const loud = (1 - QUIET) / shapes.length;
+  const noisy: Share[] = [
+    [[ROUNDOFF, LOUDEST], isComputed ? loud * unrounded : 0],
+    [[Math.min(rounding?.level ?? 0, LOUDEST), LOUDEST], rounding ? loud * (1 - unrounded) : 0],
+  ];
+  return [
+    plain(shapes[0], [[COMPUTED, unrounded * (isComputed ? QUIET : 1)], ...noisy]),
+    ...shapes.slice(1).map((shape) => plain(shape, noisy)),
+    ...rounded(QUIET * (1 - unrounded)).map((model) => ({ ...model, noise: shapes[0] })),
+  ].filter(({ levels }) => levels.length > 0);
 }
 
-/** Errors spread evenly over one unit of the last place, if the input was plainly rounded. */
-export function roundedModel(polynomials: readonly Polynomial[]): ErrorModel | undefined {
-  // A short polynomial may show its digits only beside the other, or be exact beside it, as whole
-  // numbers are.
-  const joint = roundingOf(polynomials);
-  const own = polynomials
-    .map((p) => roundingOf([p]))
-    .map((each) => (each?.isCoarse ? undefined : each));
-  const shown = joint ?? own.find((each) => each);
-  if (!shown) return undefined;
-  const sizes = polynomials.map((p, i) => {
-    const units =
-      own[i]?.units[0] ?? (p.re.every(Number.isInteger) && !p.im ? undefined : joint?.units[i]);
-    return envelope(p).map((size, k) =>
-      Math.hypot((units?.[k] ?? 0) / Math.sqrt(12), (units ? ROUNDOFF : BESIDE_ROUNDED) * size),
-    );
+function about(level: number): Range {
+  return [ABOUT[0] * level, ABOUT[1] * level];
+}
+
+/** Within each range, the log of the level is spread evenly. */
+function modelOf(noise: Noise, weights: Float64Array[], shares: Share[]): ErrorModel {
+  const count = weights.reduce((sum, { length }) => sum + length, 0);
+  const levelUnit = Math.sqrt(noise === "relative" ? count : count / weights.length);
+  const levels = shares.flatMap(([[from, to], probability]) => {
+    if (probability === 0) return [];
+    const steps = 1 + Math.floor(Math.log(to / from) / STEP);
+    const logPrior = Math.log(probability / steps);
+    return Array.from({ length: steps }, (_, k) => ({
+      sigma: (from * Math.exp(k * STEP)) / levelUnit,
+      logPrior,
+    }));
   });
-  return { sizes, level: 1, rounding: shown.description, isCoarse: shown.isCoarse };
+  return { noise, weights, levels, levelUnit };
 }
 
-/** An exact polynomial beside a rounded one: exact enough, without weights too stiff to solve. */
-const BESIDE_ROUNDED = 1e-12;
-
-/** The same errors, once each polynomial is multiplied by its factor. */
-export function scaledModel(model: ErrorModel, factors: readonly number[]): ErrorModel {
-  return { ...model, sizes: model.sizes.map((sizes, i) => sizes.map((size) => size * factors[i])) };
-}
-
-/** The weights under which a fit's misfit is the distance that a tolerance bounds. */
-export function toleranceModel(p: Polynomial, noise: Noise): ErrorModel {
-  return { sizes: [distanceWeights([p], noise)[0].map((weight) => 1 / weight)], level: ROUNDOFF };
-}
-
-/** How well a structure fits. */
-export interface Misfit {
-  /** The 2-norm of the changes that it needs, each over its coefficient's size. */
-  misfit: number;
-  /** How many conditions it puts on the coefficients. */
-  conditions: number;
-}
-
-/** Noise of level σ leaves a misfit of about σ √conditions. */
-export function levelOf({ misfit, conditions }: Misfit): number {
-  return misfit / Math.sqrt(conditions);
-}
-
-/** Coefficients multiplied out in doubles carry up to this many roundoffs, times √degree. */
-const ARITHMETIC_ROUNDOFFS = 8;
-/** The misfit of rounded input exceeds √conditions by this much once in some hundred times. */
-const UNLUCKY = 2;
-
-/** Whether the errors that the input is known to carry account for the misfit. */
-export function isExplained(fit: Misfit, model: ErrorModel): boolean {
-  if (model.isCoarse && fit.conditions < 2) return false;
-  if (model.rounding) return fit.misfit <= Math.sqrt(fit.conditions) + UNLUCKY;
-  const count = model.sizes.reduce((most, { length }) => Math.max(most, length), 0);
-  return levelOf(fit) <= ARITHMETIC_ROUNDOFFS * Math.sqrt(count) * model.level;
-}
-
-/** What happens less often than this is taken not to have happened. */
-const TOO_UNLIKELY = 1e-3;
-
-/**
- * Whether a structure with fewer conditions fits too well for the noise that a richer one assumes.
- * Noise of level σ leaves a level below t σ on c conditions with a chance of about tᶜ.
- */
-export function refutes(simpler: Misfit, richer: Misfit): boolean {
-  // Terms that cancel as a product is multiplied out spoil some roots far more than others.
-  const isFarRicher = richer.conditions > simpler.conditions + 2;
-  if (isFarRicher && levelOf(richer) <= CANCELLED_ROUNDOFF) return false;
-  const ratio = (SCATTER * Math.max(levelOf(simpler), ROUNDOFF)) / levelOf(richer);
-  return ratio ** Math.min(simpler.conditions, MOST_TELLING) < TOO_UNLIKELY;
-}
-
-/** No error model is right to better than this factor, so many conditions tell no more than few. */
-const SCATTER = 5;
-const MOST_TELLING = 3;
-/** The most that such cancellation makes of roundoff. */
-const CANCELLED_ROUNDOFF = 1e-11;
-
-/**
- * Whether a root is a short decimal to many more digits than it shows, or, `asPair`, a root of a quadratic of
- * short decimals. Then someone typed it, and the input is exact: (x − 1)(x − 1.001) has the same
- * four-digit coefficients as the rounded (x − 1.0005)².
- */
-export function isTyped(root: Complex, error: number, asPair: boolean): boolean {
-  const size = root.abs();
-  const slack = TYPED_SLACK * Math.max(error, ROUNDOFF * size);
-  const isPairShort = asPair && isShort(size * size, 2 * size * slack);
-  return isShort(root.re, slack) && (isShort(root.im, slack) || isPairShort);
-}
-
-/** Roots whose errors exceed this share of their distance apart cannot show that they were typed. */
-export const RESOLVED = 0.01;
-/** In error estimates. */
-const TYPED_SLACK = 8;
-/** The chance that an arbitrary number passes for short. It is asked of two roots or more. */
-const SHORT_BY_CHANCE = 0.02;
-
-function isShort(value: number, slack: number): boolean {
-  const unit = 10 ** Math.ceil(Math.log10((2 * slack) / SHORT_BY_CHANCE));
-  return Math.abs(value - unit * Math.round(value / unit)) <= slack;
-}
-
-export function inverses(sizes: Float64Array): Float64Array {
-  return sizes.map((size) => 1 / size);
+/** Errors spread evenly over one unit of the last place. `level` is their median relative size. */
+function roundingIn(
+  polynomials: readonly Polynomial[],
+  read: readonly Digits[],
+  factors: readonly number[],
+): { weights: Float64Array[]; level: number; description?: string } {
+  const likeliest = read.reduce((a, b) => (b.logOdds > a.logOdds ? b : a));
+  const envelopes = polynomials.map(envelope);
+  const shares = read.map((each, i) =>
+    each.logOdds > 0 || each === likeliest
+      ? each.units?.map((unit, k) => (unit * factors[i]) / Math.sqrt(12) / envelopes[i][k])
+      : undefined,
+  );
+  const sorted = Float64Array.from(shares.flatMap((each) => [...(each ?? [])]))
+    .filter((share) => share > 0)
+    .sort();
+  const level = Math.max(sorted[sorted.length >> 1], ROUNDOFF);
+  const weights = distanceWeights(polynomials, "relative").map((relative, i) =>
+    relative.map((weight, k) => {
+      const isExact = !shares[i] || isUnitEnd(polynomials[i].over(factors[i]), k);
+      // A zero shows no digits, so it is as uncertain as its neighbours.
+      const share = isExact ? EXACT_SHARE * level : shares[i]?.[k] || level;
+      return (weight * level) / Math.hypot(share, 4 * ROUNDOFF);
+    }),
+  );
+  return { weights, level, description: likeliest.description };
 }

@@ -7,7 +7,6 @@ import {
   type Field,
   type FieldSchema,
   type Notation,
-  type OptionSpec,
 } from "@nearpoly/core";
 import { argumentsOf, COMMON_FIELDS, isInput, unmetDemand } from "@nearpoly/core/engine";
 import { NamedText, readInputs } from "./inputs.js";
@@ -37,11 +36,14 @@ export function readFields(
   for (const [name, field] of Object.entries({ ...schema, ascending })) {
     if (isInput(field)) continue;
     if (given[name] === undefined) fields[name] = field.default;
-    const wanted = given[name] !== undefined && unmetDemand(field as OptionSpec, given[name]);
+    const wanted = given[name] !== undefined && unmetDemand(field, given[name]);
     const subject = field.type === "boolean" ? `field ${name}` : inWords(name);
     if (wanted) throw invalidInput(`The ${subject} must be ${wanted}, not ${quoted(given[name])}.`);
   }
   const { inputs, notation } = readInputs(schema, fields);
+  // A job that asks for the variable is told the one that the text was written in.
+  if (schema.variable?.choices?.includes(notation.variable as string))
+    fields.variable ??= notation.variable;
   return { fields: { ...fields, ...inputs }, notation };
 }
 

@@ -11,6 +11,7 @@ import {
   type Run,
   type Unreported,
 } from "@nearpoly/core";
+import { CERTAIN, closeCall, knownErrorsOf } from "@nearpoly/evidence";
 import { writePolynomial } from "@nearpoly/formats";
 import { degreeOf } from "@nearpoly/polynomial";
 import type { Fields, GcdResult } from "./fields.js";
@@ -27,7 +28,14 @@ export class GcdJob {
       );
     }
     if (lowerBound) checkDivisorBoundSize(polynomials);
-    const answer = askGcdSolver(this.solver, { polynomials, degree, tolerance, noise }, run);
+    const known = knownErrorsOf(fields, { degree, tolerance });
+    const answer = askGcdSolver(this.solver, { polynomials, degree, tolerance, noise, known }, run);
+    const remarks: Partial<GcdResult> = asJson(remarksOn(answer, run));
+    const isTrivial = highest === 0 && (degree ?? tolerance) === undefined;
+    const lowerBounds = lowerBound ? divisorBounds(polynomials, answer.noise) : undefined;
+    // An estimate gives way to a proof.
+    for (const point of [...(remarks.profile ?? []), ...(remarks.alternatives ?? [])])
+      point.distance = Math.max(point.distance, lowerBounds?.[point.degree - 1]?.distance ?? 0);
     return {
       verdict: answer.verdict,
       gcd: writePolynomial(answer.divisor, fields),
@@ -35,8 +43,9 @@ export class GcdJob {
       cofactors: answer.cofactors.map((cofactor) => writePolynomial(cofactor, fields)),
       distance: answer.distance,
       noise: answer.noise,
-      ...asJson(remarksOn(answer, run)),
-      ...(lowerBound && { lowerBounds: divisorBounds(polynomials, answer.noise) }),
+      ...(isTrivial && CERTAIN),
+      ...remarks,
+      ...(lowerBounds && { lowerBounds }),
       ...workOf(answer.candidate),
     };
   }
@@ -44,7 +53,8 @@ export class GcdJob {
 
 /** What the solver says beside its answer, as far as it is finite and still applies. */
 function remarksOn({ candidate, divisor, refused }: GcdAnswer, run: Run): Partial<GcdResult> {
-  const { conditionNumber, alternativeDegree } = candidate;
+  const { conditionNumber, judgement } = candidate;
+  const alternativeDegree = candidate.alternativeDegree ?? closeCall(judgement)?.degree;
   const profile = candidate.profile?.filter(({ degree, distance }) =>
     Number.isFinite(degree + distance),
   );
@@ -55,7 +65,7 @@ function remarksOn({ candidate, divisor, refused }: GcdAnswer, run: Run): Partia
     return { profile: profile ?? [refused] };
   }
   const hasAlternative = Number.isInteger(alternativeDegree);
-  if (hasAlternative) {
+  if (hasAlternative && !judgement) {
     run.note(
       `Degree ${alternativeDegree} is about as plausible as degree ${degreeOf(divisor)}: give a tolerance or a degree to settle it.`,
     );
@@ -64,5 +74,6 @@ function remarksOn({ candidate, divisor, refused }: GcdAnswer, run: Run): Partia
     conditionNumber: Number.isFinite(conditionNumber) ? conditionNumber : undefined,
     alternativeDegree: hasAlternative ? alternativeDegree : undefined,
     profile,
+    ...judgement,
   };
 }

@@ -7,6 +7,7 @@ import {
   type Comparison,
   type FieldValues,
   type JobDefinition,
+  type Judgement,
   type OptionFields,
   type RankCandidate,
   type Report,
@@ -16,17 +17,20 @@ import {
   type Unreported,
   type Verdict,
 } from "@nearpoly/core";
+import { CERTAIN, KNOWN_ERRORS, knownErrorsOf } from "@nearpoly/evidence";
+import { judgementRows } from "@nearpoly/formats";
 import { commonRoots } from "@nearpoly/plots";
 import { degreeOf } from "@nearpoly/polynomial";
 
 const FIELDS = {
   polynomials: { type: "polynomials", description: "two or more, or one file with all" },
+  ...KNOWN_ERRORS,
 } as const;
 
 type Fields = FieldValues<typeof FIELDS>;
 export type RankOptions = Settings & OptionFields<typeof FIELDS>;
 
-export interface RankResult extends Report {
+export interface RankResult extends Report, Partial<Judgement<{ degree: number }>> {
   verdict: Verdict;
   /** Of the Sylvester matrix. With more than two polynomials: the two largest degrees, less the GCD's. */
   rank: number;
@@ -36,15 +40,26 @@ export interface RankResult extends Report {
 class RankJob {
   constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"rankRevealer">) {}
 
-  run({ polynomials, tolerance, noise }: Fields, run: Run): Unreported<RankResult> {
-    const problem = { polynomials, tolerance, noise };
+  run(fields: Fields, run: Run): Unreported<RankResult> {
+    const { polynomials, tolerance, noise } = fields;
+    const problem = { polynomials, tolerance, noise, known: knownErrorsOf(fields, { tolerance }) };
     const candidate: RankCandidate = hasNoDivisor(problem)
-      ? { gcdDegree: 0, stopped: "nothing-to-search" }
+      ? {
+          gcdDegree: 0,
+          stopped: "nothing-to-search",
+          judgement: tolerance === undefined ? CERTAIN : undefined,
+        }
       : this.solver.reveal(copyOf(problem), run);
-    const { gcdDegree } = candidate;
+    const { gcdDegree, judgement } = candidate;
     const [largest, next] = polynomials.map(degreeOf).sort((a, b) => b - a);
     const verdict = gcdDegree > 0 ? "found" : "none";
-    return { verdict, rank: largest + next - gcdDegree, gcdDegree, ...workOf(candidate) };
+    return {
+      verdict,
+      rank: largest + next - gcdDegree,
+      gcdDegree,
+      ...judgement,
+      ...workOf(candidate),
+    };
   }
 }
 
@@ -66,7 +81,7 @@ export const rankJob: JobDefinition<typeof FIELDS, Unreported<RankResult>> = {
     result: { rank: 3, gcdDegree: 1 },
   },
   useClass: RankJob,
-  present: ({ rank, gcdDegree }) => ({
+  present: ({ rank, gcdDegree, ...result }) => ({
     headline:
       gcdDegree > 0
         ? `The Sylvester matrix falls short of full rank by ${gcdDegree}.`
@@ -75,6 +90,10 @@ export const rankJob: JobDefinition<typeof FIELDS, Unreported<RankResult>> = {
       { name: "rank", number: rank },
       { name: "gcdDegree", number: gcdDegree },
     ],
+    remarks: judgementRows(result, ({ degree }) => [
+      `short by ${degree}`,
+      `nearpoly gcd --degree ${degree}`,
+    ]),
   }),
   plots: { roots: ({ polynomials }, { gcdDegree }) => commonRoots(polynomials, gcdDegree) },
   comparison: async () => comparison,

@@ -1,22 +1,31 @@
 import type {
   Coefficients,
   FieldValues,
+  Judgement,
   OptionFields,
   Pair,
   Report,
   Settings,
   Verdict,
 } from "@nearpoly/core";
+import { KNOWN_ERRORS } from "@nearpoly/evidence";
 import type { Noise } from "@nearpoly/polynomial";
 
 export const FIELDS = {
   transferFunction: { type: "transferFunction", description: "the transfer function" },
+  variable: {
+    type: "choice",
+    choices: ["s", "z"],
+    description: "where the text does not say: which poles are unstable, and where frequencies lie",
+  },
+  degree: { type: "integer", min: 0, description: "cancel this many pole-zero pairs" },
+  ...KNOWN_ERRORS,
 } as const;
 
 export type Fields = FieldValues<typeof FIELDS>;
 export type ReduceOptions = Settings & OptionFields<typeof FIELDS>;
 
-export interface ReduceResult extends Report {
+export interface ReduceResult extends Report, Partial<Judgement<{ degree: number }>> {
   /** "found" when something cancelled. */
   verdict: Verdict;
   numerator: Coefficients;
@@ -26,6 +35,8 @@ export interface ReduceResult extends Report {
   cancelled: Pair[];
   /** Monic. */
   commonFactor: Coefficients;
+  /** The largest, in dB, at any frequency. */
+  responseChange: number;
   /** From the input to the nearest fraction with that factor. */
   distance: number;
   noise: Noise;

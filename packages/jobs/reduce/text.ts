@@ -1,5 +1,5 @@
 import type { Presentation, Unreported, View } from "@nearpoly/core";
-import { counted } from "@nearpoly/formats";
+import { counted, judgementRows, roughly } from "@nearpoly/formats";
 import type { ReduceResult } from "./fields.js";
 
 export function present(result: Unreported<ReduceResult>, view: View): Presentation {
@@ -17,6 +17,15 @@ export function present(result: Unreported<ReduceResult>, view: View): Presentat
       ...(cancelled.length > 0 || view.language !== "text"
         ? [{ name: "cancelled", list: cancelled }]
         : []),
+    ],
+    remarks: [
+      ...(cancelled.length > 0
+        ? [["response", `changes by at most ${roughly(result.responseChange, 2)} dB`]]
+        : []),
+      ...judgementRows(result, ({ degree }) => [
+        degree > 0 ? `cancel ${counted(degree, "pair")}` : "cancel nothing",
+        `--degree ${degree}`,
+      ]),
     ],
   };
 }

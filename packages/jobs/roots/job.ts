@@ -1,17 +1,17 @@
 import {
   inject,
   invalidInput,
+  NearpolyError,
   TOKENS,
+  type KnownErrors,
   type Resolved,
   type Run,
   type Unreported,
 } from "@nearpoly/core";
 import {
-  floatingModel,
-  isTyped,
-  roundedModel,
-  ROUNDOFF,
-  scaledModel,
+  errorModelsOf,
+  exactMultiplicities,
+  knownErrorsOf,
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { centringFactor, checkDegree } from "@nearpoly/fitting";
@@ -20,97 +20,101 @@ import { Complex, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
   preciseRoots,
-  rootError,
   sizeOfChanges,
   zeroRootCount,
   type Polynomial,
 } from "@nearpoly/polynomial";
+import { Findings, richest, type Choice } from "./choose.js";
 import type { Fields, RootsResult } from "./fields.js";
-import type { Subject } from "./judge.js";
-import { searchStructures, type Finding } from "./search.js";
-import { standardErrors } from "./uncertainty.js";
-
-/** An error estimate is this many standard errors. */
-const COVERAGE = 4;
-
-interface Root {
-  value: Complex;
-  multiplicity: number;
-  error: number;
-}
+import { checkedPattern, startsFor } from "./given.js";
+import type { Structure } from "./proposals.js";
+import { patternOf, type Input } from "./readings.js";
+import { proposals, tightest } from "./search.js";
+import { rootsWithErrors } from "./uncertainty.js";
 
 export class RootsJob {
   constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"gcdSolver">) {}
 
   run(fields: Fields, run: Run): Unreported<RootsResult> {
-    const { coefficients, noise = "relative" } = fields;
-    const zeros = zeroRootCount(coefficients);
-    const subject = subjectOf(coefficients.slice(zeros), fields, run);
-    const { p } = subject;
-    const { best, doubtful } =
-      degreeOf(p) > 1 ? searchStructures(this.solver, subject, fields) : {};
-
-    const distanceOf = ({ fit }: Finding): number => sizeOfChanges([p], [fit.change], noise);
-    if (doubtful) {
+    const zeros = zeroRootCount(fields.coefficients);
+    const { input, choice } = this.choose(fields, zeros, run);
+    const { fit, errors, judgement } = choice;
+    if (errors.rounding && !fields.digits)
       run.note(
-        `Two close roots would be one double root at distance ${distanceOf(doubtful).toPrecision(2)}: give a larger tolerance if the input is that noisy.`,
+        `The coefficients look rounded to ${errors.rounding}, and the errors allow for that.`,
       );
-    }
-    if (best?.cause === "rounding") noteRounding(subject);
-    const roots = best ? fittedRoots(best) : unmergedRoots(subject);
+    const roots = rootsWithErrors(input, choice);
     if (zeros > 0) roots.push({ value: new Complex(0), multiplicity: zeros, error: 0 });
     roots.sort((a, b) => a.value.re - b.value.re || a.value.im - b.value.im);
+    const inFull = (pattern: number[]): number[] => {
+      const multiple = patternOf([...pattern, zeros]);
+      const simple = multiple.reduce((left, m) => left - m, degreeOf(fields.coefficients));
+      return [...multiple, ...Array<number>(simple).fill(1)];
+    };
     return {
       verdict: roots.some(({ multiplicity }) => multiplicity > 1) ? "found" : "none",
       roots: writePairs(Vector.of(roots.map(({ value }) => value))),
       multiplicities: roots.map(({ multiplicity }) => multiplicity),
       errors: roots.map(({ error }) => error),
-      distance: best ? distanceOf(best) : 0,
-      noise,
-      answeredBy: best?.answeredBy,
+      distance: fit ? sizeOfChanges([input.p], fit.changes, errors.noise) : 0,
+      noise: errors.noise,
+      ...judgement,
+      alternatives: judgement?.alternatives.map((each) => ({
+        ...each,
+        multiplicities: inFull(each.multiplicities),
+      })),
+      answeredBy: fit?.answeredBy,
+    };
+  }
+
+  private choose(fields: Fields, zeros: number, run: Run): { input: Input; choice: Choice } {
+    const { coefficients, tolerance, multiplicities, noise } = fields;
+    const known = knownErrorsOf(fields, { tolerance, multiplicities });
+    const given = coefficients.slice(zeros);
+    checkDegree("The input", given);
+    const factor = centringFactor("The input", given);
+    const p = given.times(factor);
+    const input = { p, roots: preciseRoots(p, run), run };
+    if (!input.roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
+    const models = errorModelsOf([given], { ...known, noise }, [factor]);
+    const found = proposals(this.solver, input, fields);
+    if ((tolerance ?? multiplicities) === undefined)
+      return { input, choice: judged(input, found, models, known, given) };
+
+    const pattern = multiplicities && checkedPattern(multiplicities, degreeOf(coefficients), zeros);
+    const starts = pattern ? startsFor(input, pattern, found) : [...found];
+    // Even a tolerance of zero must leave room for the fit's own roundoff.
+    const choice = richest(
+      input,
+      starts,
+      models[0],
+      Math.max(tolerance ?? Infinity, Number.EPSILON),
+    );
+    if (choice) return { input, choice };
+    if (pattern?.length && tolerance === undefined)
+      throw new NearpolyError(
+        "unsupported",
+        "No polynomial with these multiplicities was found near the input.",
+      );
+    // With all roots simple, only the digits tell the errors.
+    return {
+      input,
+      choice: { ...new Findings(input, models).likeliest({}), judgement: undefined },
     };
   }
 }
 
-function subjectOf(given: Polynomial, { noise }: Fields, run: Run): Subject {
-  checkDegree("The input", given);
-  const factor = centringFactor("The input", given);
-  const p = given.times(factor);
-  const roots = preciseRoots(p, run);
-  if (!roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
-  const digits = roundedModel([given]);
-  const rounded = digits && scaledModel(digits, [factor]);
-  return { p, roots, floating: floatingModel([p], noise), rounded, run };
-}
-
-function fittedRoots({ fit, simple, level, cause }: Finding): Root[] {
-  const errors = standardErrors(fit, simple);
-  const least = cause === "roundoff" ? Math.max(level, ROUNDOFF) : level;
-  // A level that is estimated from few conditions may be low by chance.
-  const margin = cause === "rounding" ? 1 : 1 + 3 / fit.conditions;
-  return Vector.concat([fit.roots, simple])
-    .toArray()
-    .map((value, j) => rootOf(value, fit.multiplicities[j] ?? 1, margin * least * errors[j]));
-}
-
-function unmergedRoots(subject: Subject): Root[] {
-  const { p, floating, rounded } = subject;
-  const values = subject.roots.toArray();
-  const errorUnder = ({ sizes, level }: ErrorModel, z: Complex): number =>
-    level * rootError(p, sizes[0], z);
-  const typed = values.every((z) => isTyped(z, errorUnder(floating, z), false));
-  const model = rounded && !rounded.isCoarse && !typed ? rounded : floating;
-  if (model === rounded) noteRounding(subject);
-  return values.map((z) => rootOf(z, 1, errorUnder(model, z)));
-}
-
-/** First-order estimates grow without bound as roots meet; past the root's size they say no more. */
-function rootOf(value: Complex, multiplicity: number, standardError: number): Root {
-  const size = value.abs();
-  const error = COVERAGE * standardError + (Number.EPSILON / 2) * size;
-  return { value, multiplicity, error: error < size ? error : size };
-}
-
-function noteRounding({ rounded, run }: Subject): void {
-  run.note(`The coefficients look rounded to ${rounded?.rounding}, and the errors allow for that.`);
+function judged(
+  input: Input,
+  found: Iterable<Structure>,
+  models: readonly ErrorModel[],
+  known: KnownErrors,
+  given: Polynomial,
+): Choice {
+  const findings = new Findings(input, models);
+  if (!models[0].isExact) return findings.consider(found).climb().challenge().likeliest(known);
+  const multiplicities = exactMultiplicities(given);
+  const starts =
+    multiplicities.length > 0 ? startsFor(input, multiplicities, found) : tightest(input);
+  return findings.consider(starts).likeliest(known, { multiplicities });
 }

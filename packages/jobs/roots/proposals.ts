@@ -1,5 +1,4 @@
-// Multiplicity structures worth a fit. Nothing here is trusted: judge.ts decides.
-import { inverses } from "@nearpoly/evidence";
+// Multiplicity structures worth a fit. Nothing here is trusted: the judge decides.
 import { convolve, leastSquares, Matrix, ToeplitzOperator, Vector } from "@nearpoly/kernels";
 import {
   byCost,
@@ -12,14 +11,23 @@ import {
   logEnvelope,
   misfitAt,
   rootsOf,
-  spreadOf,
   type Cluster,
   type Polynomial,
 } from "@nearpoly/polynomial";
-import type { Structure } from "./refine.js";
 
 /** A residue farther than this from a whole number is no multiplicity. */
 const RESIDUE_SLACK = 0.35;
+/** Beyond this cost, only the cheapest cluster is tried, as a runner-up. */
+const COSTLIEST_CLUSTER = 1e-2;
+/** Conjugate clusters cost the same, but for rounding. */
+const SAME_COST = 1.001;
+
+/** The roots of multiplicity 2 or more, and the search that found them. */
+export interface Structure {
+  roots: Vector;
+  multiplicities: number[];
+  answeredBy?: string;
+}
 
 /**
  * With p = d u and p′ = d v, the logarithmic derivative p′/p = Σ mⱼ / (x − zⱼ) is v/u. So the
@@ -67,7 +75,7 @@ export function linearCofactors(p: Polynomial, sizes: Float64Array, count: numbe
   let cofactors = [fromRoots(moduli)];
   for (let pass = 0; pass < 2; pass++) {
     const errors = convolve(derivative(new Vector(sizes)), new Vector(envelope(cofactors[0])));
-    const a = terms.weighted(inverses(errors.re));
+    const a = terms.weighted(errors.re.map((error) => 1 / error));
     const lower = leastSquares(a.block(0, 0, rows, 2 * count), a.column(2 * count).times(-1));
     cofactors = [Vector.concat([lower.slice(count), Vector.of([1])]), lower.slice(0, count)];
   }
@@ -82,12 +90,11 @@ export function fromClusters(
   p: Polynomial,
   sizes: Float64Array,
   roots: Vector,
-  limits: { spread: number; cost: number },
+  costliest: number = COSTLIEST_CLUSTER,
 ): Structure[] {
-  const clusters = clustersOf(roots)
-    .filter((cluster) => spreadOf(roots, cluster) <= limits.spread)
-    .map((cluster) => ({ ...cluster, cost: costOfMerging(p, sizes, cluster) }))
-    .filter(({ cost }) => cost <= limits.cost);
+  const all = clustersOf(roots).map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
+  const cheapest = Math.min(...all.map(({ cost }) => cost));
+  const clusters = all.filter(({ cost }) => cost <= Math.max(costliest, SAME_COST * cheapest));
   return byCost(clusters).map((chosen) => ({
     roots: Vector.of(chosen.map(({ centre }) => centre)),
     multiplicities: chosen.map(({ members }) => members.length),
@@ -95,7 +102,11 @@ export function fromClusters(
 }
 
 /** The largest change that any of p, p′, …, p^(m−2) needs to vanish at the centre. */
-function costOfMerging(p: Polynomial, sizes: Float64Array, { members, centre }: Cluster): number {
+export function costOfMerging(
+  p: Polynomial,
+  sizes: Float64Array,
+  { members, centre }: Omit<Cluster, "separation">,
+): number {
   let cost = Number.EPSILON;
   let [q, qSizes] = [p, new Vector(sizes)];
   for (let order = 0; order <= members.length - 2; order++) {

@@ -1,11 +1,9 @@
 import type { Presentation, Unreported, View } from "@nearpoly/core";
-import { counted, roughly } from "@nearpoly/formats";
+import { counted, judgementRows, roughly } from "@nearpoly/formats";
 import type { RootsResult } from "./fields.js";
 
-export function present(
-  { roots, multiplicities, errors }: Unreported<RootsResult>,
-  view: View,
-): Presentation {
+export function present(result: Unreported<RootsResult>, view: View): Presentation {
+  const { roots, multiplicities, errors } = result;
   const multiple = multiplicities.filter((count) => count > 1).length;
   const rows = roots.map((root, i) => [
     view.number(root),
@@ -23,5 +21,12 @@ export function present(
       { name: "errors", list: errors },
     ],
     table: rows.length > 0 ? [["root", "multiplicity", "error"], ...rows] : [],
+    remarks: judgementRows(result, (other) => {
+      const listed = other.multiplicities.filter((m) => m > 1).join(",");
+      return [
+        listed ? `multiplicities ${listed}` : "simple roots",
+        `--multiplicities ${listed || 1}`,
+      ];
+    }),
   };
 }

@@ -1,15 +1,52 @@
 // What noise of unit level does to a fit, to first order. With the weighted Jacobian J = Q R, a
 // quantity that changes by gᵀ δ when the unknowns change by δ has the standard error ‖R⁻ᴴ ḡ‖.
-import { inverses } from "@nearpoly/evidence";
-import { Complex, Matrix, solveUpperAdjoint, triangularFactor, Vector } from "@nearpoly/kernels";
-import { deflate, degreeOf, type Polynomial } from "@nearpoly/polynomial";
-import type { RootFit } from "./refine.js";
+import { ROUNDOFF } from "@nearpoly/evidence";
+import { errorsOfTiedRoots } from "@nearpoly/fitting";
+import { solveUpperAdjoint, triangularFactor, Vector, type Complex } from "@nearpoly/kernels";
+import { degreeOf, preciseRoots, rootError } from "@nearpoly/polynomial";
+import type { Choice } from "./choose.js";
+import type { Fitted, Input } from "./readings.js";
 
-/** The standard errors of the multiple roots, and then of these roots of the cofactor. */
-export function standardErrors({ jacobian, cofactor, roots }: RootFit, simple: Vector): number[] {
-  const r = triangularFactor(jacobian);
+/** An error estimate is this many standard errors. */
+const COVERAGE = 4;
+/** Coefficients that were multiplied out carry about this many roundoffs. */
+const ROUNDOFFS = 2;
+
+export interface Root {
+  value: Complex;
+  multiplicity: number;
+  error: number;
+}
+
+export function rootsWithErrors({ p, roots, run }: Input, { fit, errors, sigma }: Choice): Root[] {
+  const roundoff = (ROUNDOFFS * ROUNDOFF) / errors.levelUnit;
+  if (!fit) {
+    const sizes = errors.weights[0].map((weight) => 1 / weight);
+    const level = sigma && Math.max(sigma, roundoff);
+    return roots.toArray().map((z) => rootOf(z, 1, level * rootError(p, sizes, z) || 0));
+  }
+  // A level that is estimated from few conditions may be low by chance.
+  const margin = errors.rounding ? 1 : 1 + 3 / fit.conditions;
+  const level = Math.max(margin * sigma, roundoff);
+  const simple = preciseRoots(fit.cofactors[0], run);
+  const units = standardErrors(fit, simple);
+  return Vector.concat([fit.roots, simple])
+    .toArray()
+    .map((value, j) => rootOf(value, fit.multiplicities[j] ?? 1, level * units[j]));
+}
+
+/** First-order estimates grow without bound as roots meet; past the root's size they say no more. */
+function rootOf(value: Complex, multiplicity: number, standardError: number): Root {
+  const size = value.abs();
+  const error = COVERAGE * standardError + (Number.EPSILON / 2) * size;
+  return { value, multiplicity, error: error < size ? error : size };
+}
+
+/** The standard errors of the multiple roots, and then of the simple ones. */
+function standardErrors(fit: Fitted, simple: Vector): number[] {
+  const r = triangularFactor(fit.jacobian);
+  const [cofactor] = fit.cofactors;
   const degree = degreeOf(cofactor);
-  const ofMultiple = Array.from(roots.re, (_, j) => errorOfUnknown(r, cofactor.length + j));
   // δz = −δq(z) / q′(z). Outside the unit circle both are divided by zⁿ, lest they overflow.
   const ofSimple = simple.toArray().map((z) => {
     const powers = Vector.from(cofactor.length, (k) => z.pow(z.abs() > 1 ? k - degree : k));
@@ -17,25 +54,5 @@ export function standardErrors({ jacobian, cofactor, roots }: RootFit, simple: V
     const gradient = powers.conjugate().resized(r.columns);
     return solveUpperAdjoint(r, gradient).norm() / slope.over(z).abs();
   });
-  return [...ofMultiple, ...ofSimple];
-}
-
-/**
- * For each multiple root, the complex variance of a cluster that could hide behind it. Replacing
- * (x − z)ᵐ by m roots of variance v adds −(m v / 2) p / (x − z)² to p, so v is one more unknown.
- */
-export function hiddenVariances(p: Polynomial, sizes: Float64Array, fit: RootFit): number[] {
-  const model = p.minus(fit.change);
-  const splits = fit.roots.toArray().map((z, j) => {
-    const column = deflate(deflate(model, z), z).times(fit.multiplicities[j] / 2);
-    return column.resized(p.length).weighted(inverses(sizes));
-  });
-  const r = triangularFactor(Matrix.beside([fit.jacobian, Matrix.fromColumns(splits)]));
-  return splits.map((_, j) => errorOfUnknown(r, fit.jacobian.columns + j));
-}
-
-function errorOfUnknown(r: Matrix, index: number): number {
-  const size = r.columns - index;
-  const unit = Vector.of([new Complex(1)]).resized(size);
-  return solveUpperAdjoint(r.block(index, index, size, size), unit).norm();
+  return [...errorsOfTiedRoots(fit), ...ofSimple];
 }

@@ -1,26 +1,28 @@
 // Single linkage: items join along the links of their minimum spanning tree, shortest link first.
 
 type Gap = (j: number, k: number) => number;
+type Link = { from: number; to: number; length: number };
 
 /** The groups that links up to this length make, lone items too. `onJoin` sees each as it forms. */
 export function linkedGroups(
   count: number,
   gap: Gap,
   longest: number,
-  onJoin?: (members: number[]) => void,
+  onJoin?: (members: number[], link: Link) => void,
 ): number[][] {
   const groupOf = Array.from({ length: count }, (_, k) => [k]);
-  for (const { from, to, length } of shortestLinks(count, gap)) {
+  for (const link of shortestLinks(count, gap)) {
+    const { from, to, length } = link;
     if (length > longest) break;
     const members = [...groupOf[from], ...groupOf[to]];
     for (const k of members) groupOf[k] = members;
-    onJoin?.(members);
+    onJoin?.(members, link);
   }
   return [...new Set(groupOf)];
 }
 
 /** By Prim's algorithm. */
-function shortestLinks(count: number, gap: Gap): { from: number; to: number; length: number }[] {
+function shortestLinks(count: number, gap: Gap): Link[] {
   let outside = Array.from({ length: count }, (_, to) => ({ from: 0, to, length: Infinity }));
   const links: typeof outside = [];
   for (let last = outside.shift(); last && outside.length > 0;) {

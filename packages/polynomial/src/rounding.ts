@@ -30,11 +30,16 @@ const BINARY: Base = {
   early: [6, 10],
   span(value) {
     const first = Math.floor(Math.log2(Math.abs(value)));
-    let last = first;
-    while (last > first - 53 && !Number.isInteger(value / 2 ** last)) last--;
+    let [last, mantissa] = [first, value / 2 ** first];
+    for (; last > first - 53 && !Number.isInteger(mantissa); mantissa *= 2) last--;
     return [first, last];
   },
 };
+
+/** The exponents of a number's first digit, and of its last that is not zero. */
+export function placesOf(value: number, radix: 2 | 10): [first: number, last: number] {
+  return (radix === 2 ? BINARY : DECIMAL).span(value);
+}
 
 /** A number that ends far too early to have been rounded is given this share of a unit. */
 const EXACT_SHARE = 1e-3;

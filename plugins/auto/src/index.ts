@@ -65,7 +65,7 @@ export function auto(): Plugin {
       registry.gcdSolver({
         id: "auto",
         summary: "Tries other GCD solvers in turn, until one finds a divisor.",
-        accepts: { complex: true },
+        accepts: { complex: true, knownErrors: true },
         options: {
           solvers: option.list("The GCD solvers to try, in order.", ["weighted-gauss-newton"]),
         },

@@ -1,54 +1,84 @@
-// The fast way: one fit for each suggestion, where the rank revealer is sure of what lies above it.
-import type { DegreeDistance, GcdProblem, RankCandidate } from "@nearpoly/core";
-import { jumpBeyondChance, LARGEST_NOISE } from "./jump.js";
+// The fast way for a large problem: one fit for each suggestion, where the rank revealer is sure of
+// what lies above it.
+import type { DegreeDistance, Judgement, KnownErrors } from "@nearpoly/core";
+import {
+  CERTAIN,
+  decide,
+  dimensionOf,
+  highestLevel,
+  pooled,
+  weighByGap,
+  type Decision,
+  type ErrorModel,
+  type Gap,
+  type Weighed,
+} from "@nearpoly/evidence";
 import type { Landscape } from "./landscape.js";
-import { conditionsOf } from "./model.js";
-import type { Effort, Fit } from "./refine.js";
+import { conditionsOf, isSmall, modelOf } from "./model.js";
+import { landscapeOf, type Finding, type Search } from "./search.js";
 
-/** A rank revealer's distance may be this many times too low. */
-const LOOSE_ESTIMATE = 10;
+/** With less confidence than this, the full search is worth its cost. */
+const CLEAR = 0.999;
+/** Random pairs of degree n are seldom estimated nearer to a common root than this over n². */
+const ORDINARY = 1e-2;
 
-interface Confirmed {
-  degree: number;
-  alternative?: number;
-  fit?: Fit;
-  profile: DegreeDistance[];
-}
+type Verdict = Decision<Weighed<{ degree: number }>>;
 
 /** Undefined where only the full search can tell. */
-export function confirmSuggestion(
-  landscape: Landscape,
-  { degree: given, tolerance }: GcdProblem,
-  { gcdDegree, suggestions = [] }: RankCandidate,
-  effort: Effort,
-): Confirmed | undefined {
+export function confirmSuggestion(search: Search): Finding | undefined {
+  const { polynomials, degree: given, tolerance, noise = "relative", known = {} } = search.problem;
+  const { gcdDegree, suggestions = [] } = search.revealed;
+  const landscape = landscapeOf(search, modelOf(polynomials, noise));
+  if (isSmall(landscape.model)) return undefined;
   for (const suggestion of suggestions) {
-    const { degree, distanceAbove } = suggestion;
+    const { degree, distanceAbove: above } = suggestion;
     if (degree !== (given ?? degree)) continue;
-    if (distanceAbove === undefined) return undefined;
-    landscape.trySuggestion(suggestion, effort);
-    const distance = degree === 0 ? 0 : landscape.upper(degree);
-    const confirmed = {
-      degree,
-      fit: landscape.fitAt(degree),
-      profile: profileWith(landscape, degree + 1, distanceAbove),
-    };
-
+    if (above === undefined) return undefined;
+    landscape.trySuggestion(suggestion, search.effort);
+    const distance = degree && landscape.upper(degree);
+    const profile = profileWith(landscape, degree + 1, above);
+    const finding = { fit: landscape.fitAt(degree), noise, profile, incomplete: false };
     if (given === undefined && tolerance !== undefined) {
-      if (distance <= tolerance && distanceAbove > tolerance) return confirmed;
+      if (distance <= tolerance && above > tolerance) return finding;
       continue;
     }
-    const needed = jumpBeyondChance(conditionsOf(landscape.model, degree));
-    const margin = distance <= LARGEST_NOISE ? distanceAbove / (distance * needed) : 0;
-    if (margin >= 1) return confirmed;
-    // A clear miss gives way to the next suggestion. A near one gets the full search, if that can end.
-    const isNear = margin * LOOSE_ESTIMATE >= 1;
-    if (isNear && degree === gcdDegree && !landscape.isSearchable()) {
-      return given === undefined ? { ...confirmed, alternative: 0 } : confirmed;
+    const gap = { distance, above, dimension: dimensionOf(polynomials) };
+    const conditions = conditionsOf(landscape.model, degree || 1);
+    const errors = pooled(search.errorModels(known));
+    if (errors.isExact) {
+      if (degree !== search.exactDegree()) continue;
+      return given === undefined ? { ...finding, judgement: CERTAIN } : finding;
     }
-    if (isNear || degree === gcdDegree) return undefined;
+    if (degree === 0) {
+      // Pivots that fall, or drift far down, may hide a divisor under heavy noise.
+      const isPlain = suggestions.length === 1 && above * landscape.highest ** 2 >= ORDINARY;
+      if (!isPlain && landscape.isSearchable()) return undefined;
+      return { ...finding, judgement: ofCoprime(errors, { ...gap, conditions }, known) };
+    }
+    const { chosen, judgement } = againstNone(degree, errors, { ...gap, conditions }, known);
+    const isClear = judgement.confidence >= CLEAR || !landscape.isSearchable();
+    if (chosen.structure.degree > 0 && isClear)
+      return given === undefined ? { ...finding, judgement } : finding;
+    if (degree === gcdDegree && landscape.isSearchable()) return undefined;
   }
   return undefined;
+}
+
+function againstNone(degree: number, errors: ErrorModel, gap: Gap, known: KnownErrors): Verdict {
+  const none = weighByGap({ degree: 0 }, errors, { ...gap, conditions: 0 });
+  return decide([{ ...none, distance: 0 }, weighByGap({ degree }, errors, gap)], known);
+}
+
+/** The nearest common root lies where chance put it, and has no gap above it. */
+function ofCoprime(
+  errors: ErrorModel,
+  gap: Gap,
+  known: KnownErrors,
+): Judgement<{ degree: number }> {
+  const at = (distance: number): Verdict => againstNone(1, errors, { ...gap, distance }, known);
+  const isSeen = (level: number): boolean =>
+    at(level / errors.levelUnit).chosen.structure.degree > 0;
+  return { ...at(gap.above).judgement, visibleUpTo: highestLevel(isSeen) };
 }
 
 function profileWith(landscape: Landscape, degree: number, distance: number): DegreeDistance[] {

@@ -23,12 +23,16 @@ class ConfirmedRank implements RankRevealer {
   }
 
   reveal(problem: RankProblem, run: Run): RankCandidate {
-    const { divisor, cofactors, stopped } = this.solver.gcd({ ...problem, degree: undefined }, run);
+    const { divisor, cofactors, stopped, judgement } = this.solver.gcd(
+      { ...problem, degree: undefined },
+      run,
+    );
     const degree = degreeOf(divisor);
     return {
       gcdDegree: degree,
       suggestions: [degree > 0 ? { degree, cofactors } : { degree }],
       stopped,
+      judgement,
     };
   }
 }
@@ -42,7 +46,7 @@ export function weightedGaussNewton(): Plugin {
         id: "weighted-gauss-newton",
         summary:
           "Structured Gauss–Newton with each coefficient weighed by its size; needs no tolerance.",
-        accepts: { complex: true },
+        accepts: { complex: true, knownErrors: true },
         options: OPTIONS,
         uses: { rankRevealer: "schur" },
         useClass: WeightedGcd,
@@ -51,7 +55,7 @@ export function weightedGaussNewton(): Plugin {
         id: "auto",
         summary:
           "The degree that weighted-gauss-newton confirms by fitting a divisor; needs no tolerance.",
-        accepts: { complex: true },
+        accepts: { complex: true, knownErrors: true },
         options: OPTIONS,
         useClass: ConfirmedRank,
       });

@@ -4,9 +4,9 @@ import type { DegreeDistance, DegreeSuggestion, Run } from "@nearpoly/core";
 import { convolve, SylvesterOperator, type Complex } from "@nearpoly/kernels";
 import { degreeOf, type Factors } from "@nearpoly/polynomial";
 import { fromCofactors, fromDivisor } from "./linear.js";
-import { coefficientCount, isSmall, type Model } from "./model.js";
+import { coefficientCount, FLOOR, type Model } from "./model.js";
 import { refine, type Effort, type Fit } from "./refine.js";
-import { factorFrom, nearlyCommonRoots, turnedRoots } from "./root-pairs.js";
+import { cheapestRoots, factorFrom, nearlyCommonRoots, turnedRoots } from "./root-pairs.js";
 import {
   guessCofactorSizes,
   GUESSES,
@@ -18,10 +18,6 @@ import {
 const ROUGH: Effort = { maxSteps: 25, leastGain: 1e-2 };
 /** The lower bound is often this loose, so a fit this near it is not worth another start. */
 const NEAR_BOUND = 100;
-/** A bound above this share of the model's ceiling stands clear of rounding. */
-const RELIABLE_BOUND = 1e-8;
-/** Such bounds at nearby degrees differ in looseness by less than this. */
-const UNEVEN_LOOSENESS = 10;
 /** How many other choices of a higher divisor's roots are tried, where the first fails. */
 const MAX_TURNS = 6;
 /** A search costs about this many of its largest probes. */
@@ -30,6 +26,8 @@ const PROBES_PER_SEARCH = 10;
 const MAX_COEFFICIENTS_FOR_ROOTS = 1200;
 /** How many of the tightest root pairs an exhaustive search tries doing without. */
 const PAIRS_SKIPPED = 6;
+/** From how many of the cheapest points it starts a single root. */
+const POINTS_TRIED = 16;
 
 /** Floating-point operations left for dense work. Counting them, not seconds, keeps answers repeatable. */
 export interface Budget {
@@ -74,16 +72,13 @@ export class Landscape {
     return Math.min(bound, this.upper(degree));
   }
 
-  /**
-   * In a large problem the bounds are too loose to rule out a jump, but where they stand clear of
-   * rounding they are loose alike: the distances jump about as much as they do.
-   */
-  likelyJump(degree: number): number {
-    const lower = this.lower(degree);
-    if (isSmall(this.model) || lower < RELIABLE_BOUND * this.model.ceiling || this.fits.has(degree))
-      return Infinity;
-    const next = Math.min(...[...this.estimates.keys()].filter((k) => k > degree));
-    return next === Infinity ? Infinity : (UNEVEN_LOOSENESS * this.bound(next)) / lower;
+  /** The least degree above this one that has a bound of its own. */
+  nextBounded(degree: number): number {
+    return Math.min(...[...this.estimates.keys()].filter((k) => k > degree));
+  }
+
+  fitted(): number[] {
+    return [...this.fits.keys()];
   }
 
   isRefined(degree: number): boolean {
@@ -114,7 +109,7 @@ export class Landscape {
   /** Tries starts until one is near enough. With `enough` 0, it tries all that the budget allows. */
   refine(degree: number, enough: number = NEAR_BOUND * this.bound(degree)): void {
     for (const start of this.starts(degree, enough === 0)) {
-      if (this.upper(degree) <= this.model.floor) break;
+      if (this.upper(degree) <= FLOOR) break;
       if (this.upper(degree) <= enough || (this.fits.has(degree) && !this.affords(degree))) break;
       this.budget.operations -= this.costAt(degree);
       this.tryStart(start());
@@ -135,7 +130,7 @@ export class Landscape {
   }
 
   /** Starts the next two degrees from this one's fit and the roots that its cofactors nearly share. */
-  growFrom(degree: number, exhaustive: boolean): void {
+  growFrom(degree: number): void {
     const fit = this.fits.get(degree);
     if (
       !fit ||
@@ -144,11 +139,9 @@ export class Landscape {
     )
       return;
     const roots = nearlyCommonRoots(fit.cofactors);
-    for (let skipped = 0; skipped <= (exhaustive ? PAIRS_SKIPPED : 0); skipped++) {
-      for (let extra = 1; extra <= Math.min(2, roots.length - skipped); extra++) {
-        const factor = factorFrom(roots.slice(skipped), extra, this.complex);
-        this.tryStart(fromDivisor(this.model, convolve(fit.divisor, factor)));
-      }
+    for (let extra = 1; extra <= Math.min(2, roots.length); extra++) {
+      const factor = factorFrom(roots, extra, this.complex);
+      this.tryStart(fromDivisor(this.model, convolve(fit.divisor, factor)));
     }
   }
 
@@ -207,6 +200,13 @@ export class Landscape {
       const skips = exhaustive ? Math.min(PAIRS_SKIPPED, this.highest - degree) : 0;
       for (let skipped = 0; skipped <= skips; skipped++)
         yield () => fromRoots(common().slice(skipped));
+      // One root, or one conjugate pair, has a local minimum beside nearly every root of the input.
+      if (exhaustive && degree <= (this.complex ? 1 : 2)) {
+        const points = cheapestRoots(model, degree === 1 && !this.complex);
+        const usable = degree === 1 ? points : points.filter(({ im }) => im > 0);
+        for (const point of usable.slice(0, POINTS_TRIED))
+          yield () => fromRoots([point, point.conjugate()]);
+      }
     }
 
     // A divisor of the parent lies at least as near as it does, if the right roots are left out.

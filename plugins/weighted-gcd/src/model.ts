@@ -1,3 +1,4 @@
+import type { ErrorModel } from "@nearpoly/evidence";
 import { Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
@@ -9,30 +10,22 @@ import {
 } from "@nearpoly/polynomial";
 
 /** Polynomials under one noise model: distance is the 2-norm of the weighted changes. */
-export interface Model {
+export interface Model extends Pick<ErrorModel, "weights" | "noise"> {
   polynomials: readonly Polynomial[];
-  weights: readonly Float64Array[];
-  /** The model that a result reports. */
-  noise: Noise;
-  /** Distances below this say nothing: the input's own rounding is as large. */
-  floor: number;
-  /** About how far unrelated polynomials lie from any structure. */
-  ceiling: number;
 }
 
 export function modelOf(polynomials: readonly Polynomial[], noise: Noise): Model {
-  const weights = distanceWeights(polynomials, noise);
-  return { polynomials, weights, noise, floor: Number.EPSILON / 2, ceiling: 0.1 };
+  return { polynomials, weights: distanceWeights(polynomials, noise), noise };
 }
 
-/** Computing the input in doubles may cost this many roundings. */
-const EXACT_ROUNDINGS = 100;
-/** Up to this many coefficients in all, examining every degree takes a fraction of a second. */
+/** Distances below this say nothing: the input's own rounding is as large. */
+export const FLOOR = Number.EPSILON / 2;
+/** Computing the input in doubles may move it this far. No other model of its errors explains it better. */
+export const EXACT_DISTANCE = 1e-15;
+/** About how far unrelated polynomials lie from any structure. */
+export const CEILING = 0.1;
+/** Up to this many coefficients in all, a full search takes a fraction of a second. */
 const SMALL = 160;
-
-export function isExact({ floor }: Model, distance: number): boolean {
-  return distance <= EXACT_ROUNDINGS * floor;
-}
 
 export function isSmall({ polynomials }: Model): boolean {
   return coefficientCount(polynomials) <= SMALL;

@@ -1,5 +1,6 @@
 // What can be settled exactly before any search: roots at zero, and the overall scale.
-import type { GcdProblem } from "@nearpoly/core";
+import type { GcdProblem, KnownErrors } from "@nearpoly/core";
+import { errorModelsOf, exactCommonDegree, type ErrorModel } from "@nearpoly/evidence";
 import { Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
@@ -17,6 +18,10 @@ export interface Reduction {
   problem: GcdProblem;
   /** The power of x that goes into the divisor. */
   zeros: number;
+  /** Of the errors in what is left. */
+  errorModels(known: KnownErrors): ErrorModel[];
+  /** Of its GCD, if the numbers are exact as they are written. */
+  exactDegree(): number;
   restore(factors: Factors): Factors;
 }
 
@@ -37,6 +42,13 @@ export function reduce(problem: GcdProblem): Reduction {
       degree: degree === undefined ? undefined : degree - zeros,
     },
     zeros,
+    errorModels: (known) =>
+      errorModelsOf(
+        stripped,
+        { ...known, noise: problem.noise },
+        scales.map((scale) => 1 / scale),
+      ),
+    exactDegree: () => exactCommonDegree(stripped),
     restore: ({ divisor, cofactors }) => ({
       divisor: timesPower(withoutDust(divisor), zeros),
       cofactors: cofactors.map((u, i) =>
@@ -46,10 +58,7 @@ export function reduce(problem: GcdProblem): Reduction {
   };
 }
 
-/**
- * The power of two in the middle of the coefficients' range. Dividing by it rounds nothing, but it
- * hides their decimal digits, so ordinary sizes are left alone.
- */
+/** The power of two in the middle of the coefficients' range. Dividing by it rounds nothing. */
 function centringScale(p: Vector): number {
   const logs = logEnvelope(p);
   const middle = (logs.reduce((a, b) => Math.max(a, b)) + Math.min(logs[0], logs[degreeOf(p)])) / 2;

@@ -1,7 +1,8 @@
 // A start for the divisor from the roots that lie nearest each other. It serves where the
 // subresultant has several null vectors, or where the roots span many decades.
 import { Complex, convolve, Vector } from "@nearpoly/kernels";
-import { fromRoots, rootsOf, type Polynomial } from "@nearpoly/polynomial";
+import { fromRoots, misfitAt, rootsOf, type Polynomial } from "@nearpoly/polynomial";
+import type { Model } from "./model.js";
 
 /** A computed root whose imaginary part is a smaller share of it than this is real. */
 const REAL = 1e-7;
@@ -34,6 +35,23 @@ export function nearlyCommonRoots(polynomials: readonly Polynomial[]): Complex[]
     }
   });
   return matches.map(({ centre }) => centre);
+}
+
+/** Points at and between the roots, by the least change that makes each a root of all: nearest first. */
+export function cheapestRoots({ polynomials, weights }: Model, real: boolean): Complex[] {
+  const sizes = weights.map((own) => own.map((weight) => 1 / weight));
+  const points = [
+    ...polynomials.flatMap((p) => rootsOf(p).toArray()),
+    ...nearlyCommonRoots(polynomials),
+  ];
+  return points
+    .map((z) => (real ? new Complex(z.re) : z))
+    .map((z) => ({ z, cost: Math.hypot(...polynomials.map((p, i) => misfitAt(p, sizes[i], z))) }))
+    .sort((a, b) => a.cost - b.cost)
+    .filter(
+      ({ z }, k, all) => !all.slice(0, k).some((other) => other.z.minus(z).abs() <= REAL * z.abs()),
+    )
+    .map(({ z }) => z);
 }
 
 /** p's roots in order of their real parts, from this share of the way along and round again. */

@@ -11,9 +11,13 @@ import {
   type RankRevealer,
   type Run,
 } from "@nearpoly/core";
+import { CERTAIN, raisedBy } from "@nearpoly/evidence";
 import { conditionNumber } from "./condition.js";
+import { confirmSuggestion } from "./confirm.js";
+import { followHint } from "./hinted.js";
 import { reduce } from "./reduction.js";
-import { Search } from "./search.js";
+import type { Search } from "./search.js";
+import { UnhintedSearch } from "./unhinted.js";
 
 /** The last fit stops when a step gains less than this share of the distance. */
 const FINAL_GAIN = 1e-9;
@@ -38,19 +42,23 @@ export class WeightedGcd implements GcdSolver {
   ) {}
 
   gcd(whole: GcdProblem, run: Run): GcdCandidate {
-    const { problem, zeros, restore } = reduce(whole);
+    const { problem, zeros, restore, ...reduction } = reduce(whole);
+    const isHinted = (problem.degree ?? problem.tolerance) !== undefined;
     if (hasNoDivisor(problem)) {
-      return { ...restore(coprime(problem)), noise: "relative", stopped: "completed" };
+      const judgement = isHinted ? undefined : CERTAIN;
+      return { ...restore(coprime(problem)), noise: "relative", stopped: "completed", judgement };
     }
-    const effort = { maxSteps: this.options.maxIterations, leastGain: FINAL_GAIN };
-    const budget = { operations: 1e9 * this.options.searchBudget };
-    const { fit, noise, alternative, profile, incomplete } = new Search(
+    const search: Search = {
       problem,
-      this.rankRevealer.reveal(problem, run),
-      effort,
-      budget,
+      ...reduction,
+      revealed: this.rankRevealer.reveal({ ...problem, known: undefined }, run),
+      effort: { maxSteps: this.options.maxIterations, leastGain: FINAL_GAIN },
+      budget: { operations: 1e9 * this.options.searchBudget },
       run,
-    ).find();
+    };
+    const { fit, noise, judgement, profile, incomplete } =
+      confirmSuggestion(search) ??
+      (isHinted ? followHint(search) : new UnhintedSearch(search).find());
 
     const cutShort = incomplete && problem.degree === undefined;
     if (cutShort && !run.expired) {
@@ -68,7 +76,7 @@ export class WeightedGcd implements GcdSolver {
           : (fit?.stopped ?? "completed"),
       iterations: fit?.iterations,
       conditionNumber: fit && conditionNumber(fit, run.random),
-      alternativeDegree: alternative === undefined ? undefined : alternative + zeros,
+      judgement: judgement && raisedBy(zeros, judgement),
       profile: profile.map((point) => ({ ...point, degree: point.degree + zeros })),
     };
   }

@@ -1,8 +1,8 @@
 // Figures, names and rows, as a person reads them.
 
 /** A distance or a ratio, of which only the size matters. */
-export function roughly(value: number): string {
-  const rounded = Number(value.toPrecision(3));
+export function roughly(value: number, digits: number = 3): string {
+  const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e5);
   return isPlain ? String(rounded) : rounded.toExponential().replace("e+", "e");
 }

@@ -1,0 +1,25 @@
+// What a user may know of the errors in the input, and how sure an answer found with no hint is.
+
+/** At most one of the first three. */
+export interface KnownErrors {
+  /** The input was rounded to so many significant digits. */
+  digits?: number;
+  /** The typical error in a coefficient, over its size or, with absolute noise, the typical size. */
+  noiseLevel?: number;
+  exact?: boolean;
+  /** Multiplies the odds that a structure needs. */
+  caution?: number;
+}
+
+export type Alternative<Structure> = Structure & { confidence: number; distance: number };
+
+export interface Judgement<Structure> {
+  /** The probability that the answer's structure, which may be none, is the true one. */
+  confidence: number;
+  /** The likeliest size of the errors, as in `KnownErrors`. */
+  noiseLevel: number;
+  /** The runners-up, likeliest first. */
+  alternatives: Alternative<Structure>[];
+  /** With no structure: about the largest noise under which the least one would have shown. */
+  visibleUpTo?: number;
+}

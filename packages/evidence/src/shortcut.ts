@@ -1,0 +1,38 @@
+// The judge's rule without its cubic cost, for large problems. Every condition is given the same
+// spread: the distance to the next structure up, which chance alone has set. The free directions are
+// then the same with and without the structure, and drop out.
+import type { ErrorModel } from "./errors.js";
+import { weigh, type Weighed } from "./judge.js";
+import { LOG_PRIOR_ODDS } from "./ties.js";
+
+export interface Gap {
+  conditions: number;
+  distance: number;
+  /** How far the next structure lies, at least. */
+  above: number;
+  dimension: number;
+}
+
+/** Its log probability is relative to that of no structure. */
+export function weighByGap<Structure>(
+  structure: Structure,
+  errors: ErrorModel,
+  { conditions, distance, above, dimension }: Gap,
+): Weighed<Structure> {
+  const filled = (value: number): Float64Array => new Float64Array(conditions).fill(value);
+  const shared = { errors: { ...errors, weights: [filled(1)] }, dimension };
+  const free = weigh(structure, { ...shared, distance: 0, spreads: filled(above), logPrior: 0 });
+  if (conditions === 0) return { ...free, errors, logProbability: 0 };
+  const spreads = new Float64Array(0);
+  const tied = weigh(structure, { ...shared, distance, spreads, logPrior: LOG_PRIOR_ODDS });
+  return { ...tied, errors, logProbability: tied.logProbability - free.logProbability };
+}
+
+/** It cannot tell the models apart, so it takes the first, with the levels of all. */
+export function pooled(models: readonly ErrorModel[]): ErrorModel {
+  const { levelUnit } = models[0];
+  const levels = models.flatMap((model) =>
+    model.levels.map((each) => ({ ...each, sigma: (each.sigma * model.levelUnit) / levelUnit })),
+  );
+  return { ...models[0], levels };
+}

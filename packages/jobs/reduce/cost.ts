@@ -1,0 +1,82 @@
+// What a cancellation costs. With the changes Δb = b − d u and Δa = a − d v, the reduced response over
+// the given one is (1 − Δb / b) / (1 − Δa / a), which loses no digits however small they are.
+import type { Run } from "@nearpoly/core";
+import { counted } from "@nearpoly/formats";
+import { Complex, convolutionResidual, Vector } from "@nearpoly/kernels";
+import {
+  degreeOf,
+  evaluate,
+  nearestPoints,
+  rootsOf,
+  type Factors,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+
+export type Variable = "s" | "z";
+
+/** A value below this share of its terms is lost in their roundoff: the input has a root there. */
+const LOST = 1e3 * Number.EPSILON;
+/** A root shapes the response within a few times its damping of its frequency. */
+const OFFSETS = [0, 0.25, 0.5, 1, 1.5, 2, 4].flatMap((offset) => [offset, -offset]);
+/** In dB: about the range of the digits of a double. A root put exactly on a frequency would give infinity. */
+const LARGEST_CHANGE = 300;
+/** Roundoff moves a double root on the edge of stability by about this share. */
+const MARGINAL = 1e-7;
+
+/** The largest change in the frequency response, in dB. It warns of each unstable pole that goes. */
+export function costOf(
+  fraction: readonly Polynomial[],
+  { divisor, cofactors }: Factors,
+  variable: Variable,
+  run: Run,
+): number {
+  if (degreeOf(divisor) === 0) return 0;
+  const [zeros, poles] = fraction.map(rootsOf);
+  const lost = rootsOf(divisor)
+    .toArray()
+    .filter((z) =>
+      [z, poles.get(nearestPoints(poles, z, 1)[0])].some((each) => isUnstable(each, variable)),
+    );
+  if (lost.length > 0) {
+    run.note(
+      `Warning: this cancels ${counted(lost.length, "unstable pole")}, if the variable is ${variable}. A real system keeps such a mode, though its response hides it.`,
+    );
+  }
+  const changes = fraction.map((p, i) => convolutionResidual(p, divisor, cofactors[i]));
+  const gainAt = (x: Complex): number => {
+    const [above, below] = fraction.map((p, i) => shareLeft(p, changes[i], x));
+    return Math.abs(20 * Math.log10(above / below)) || 0;
+  };
+  return Vector.concat([zeros, poles])
+    .toArray()
+    .flatMap((root) => frequenciesNear(root, variable))
+    .concat(
+      variable === "s"
+        ? [0, Number.MAX_VALUE].map((w) => new Complex(0, w))
+        : [1, -1].map(Complex.of),
+    )
+    .reduce((most, x) => Math.max(most, Math.min(gainAt(x), LARGEST_CHANGE)), 0);
+}
+
+function isUnstable(z: Complex, variable: Variable): boolean {
+  return variable === "s" ? z.re > MARGINAL * z.abs() : z.abs() > 1 + MARGINAL;
+}
+
+function frequenciesNear(root: Complex, variable: Variable): Complex[] {
+  return OFFSETS.map((offset) =>
+    variable === "s"
+      ? new Complex(0, root.im + offset * root.re)
+      : Complex.polar(1, root.angle() + offset * Math.min(1, Math.abs(1 - root.abs()))),
+  );
+}
+
+/** |1 − Δp / p| at x, or NaN where p vanishes. Beyond the unit circle the reversals cannot overflow. */
+function shareLeft(given: Polynomial, givenChange: Vector, point: Complex): number {
+  const [p, change, x] =
+    point.abs() > 1
+      ? [given.reversed(), givenChange.reversed(), point.inverse()]
+      : [given, givenChange, point];
+  const value = evaluate(p, x);
+  if (value.abs() <= LOST * evaluate(new Vector(p.magnitudes()), x.abs()).re) return NaN;
+  return evaluate(change, x).over(value).minus(1).abs();
+}

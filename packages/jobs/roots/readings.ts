@@ -1,0 +1,64 @@
+// Multiplicity structures, fitted under each model of the errors and weighed by the judge.
+import type { Run } from "@nearpoly/core";
+import {
+  readingOf,
+  weigh,
+  type ErrorModel,
+  type Subject,
+  type Ties,
+  type Weighed,
+} from "@nearpoly/evidence";
+import { fitTiedRoots, type TiedRootsFit } from "@nearpoly/fitting";
+import type { Vector } from "@nearpoly/kernels";
+import { separationOf, type Polynomial } from "@nearpoly/polynomial";
+import type { Structure } from "./proposals.js";
+
+/** Two fits are one where each root is this much nearer to its counterpart than to the others. */
+const SAME_PLACE = 0.02;
+
+/** The polynomial, without its roots at zero. */
+export interface Input {
+  p: Polynomial;
+  /** Of p as it stands. */
+  roots: Vector;
+  run: Run;
+}
+
+export type Fitted = TiedRootsFit & Structure;
+
+export type Pattern = { multiplicities: number[] };
+export type Finding = Weighed<Pattern> & { fit?: Fitted };
+
+export function fitted(
+  { p, run }: Input,
+  { weights }: Pick<ErrorModel, "weights">,
+  { roots, multiplicities, answeredBy }: Structure,
+): Fitted | undefined {
+  const fit = fitTiedRoots([p], weights, { roots, counts: [multiplicities] }, run);
+  return fit && { ...fit, multiplicities, answeredBy };
+}
+
+/** With no fit, the reading in which all roots are simple. */
+export function weighFit(subject: Subject, errors: ErrorModel, fit?: Fitted): Finding {
+  const reading = readingOf(subject, errors, fit && tiesOf(subject, fit));
+  return { ...weigh({ multiplicities: patternOf(fit?.multiplicities ?? []) }, reading), fit };
+}
+
+/** Those above 1, highest first. */
+export function patternOf(multiplicities: readonly number[]): number[] {
+  return multiplicities.filter((m) => m > 1).sort((a, b) => b - a);
+}
+
+export function tiesOf({ polynomials: [p] }: Subject, fit: Fitted): Ties {
+  return { ...fit, fitted: [p.minus(fit.changes[0])] };
+}
+
+export function isSame(fit: Structure, other: Structure): boolean {
+  if (fit.roots.length !== other.roots.length) return false;
+  return fit.roots.toArray().every((z, j) => {
+    const radius = SAME_PLACE * separationOf(z, fit.roots, (k) => k === j);
+    return other.multiplicities.some(
+      (m, k) => m === fit.multiplicities[j] && other.roots.get(k).minus(z).abs() <= radius,
+    );
+  });
+}
