@@ -1,4 +1,5 @@
-export * from "./decomposition/evidence.js";
+export * from "./decomposition/screen.js";
+export * from "./decomposition/splits.js";
 export * from "./decomposition/verdict.js";
 export * from "./errors.js";
 export * from "./judge.js";

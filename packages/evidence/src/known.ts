@@ -34,7 +34,7 @@ export function knownErrorsOf(fields: KnownErrors, hints: Record<string, unknown
   const hint = Object.keys(hints).find((name) => hints[name] !== undefined);
   if (hint && given.length > 0)
     throw invalidInput(
-      `Give only one of ${given[0]} and ${hint}: with ${hint}, nothing is judged.`,
+      `Give only one of ${given[0]} and ${hint}: with ${hint}, the judge is not asked.`,
     );
   return Object.fromEntries(given.map((name) => [name, fields[name as "exact"]]));
 }

@@ -87,15 +87,14 @@ export function readingOf(subject: Subject, errors: ErrorModel, structure?: Ties
     Math.min(
       ...fitted.flatMap((p, i) => (ties[j].counts[i] ? rootError(p, sizes[i], roots[j]) : [])),
     );
-  // The prior of so many conditions is shared among all the ways to meet them.
-  const logWays = structure?.divisor
-    ? logChoose(roots.length, degreeOf(structure.divisor))
-    : logChoose(computed.length - 1, conditions);
+  const ofStructure = structure?.divisor
+    ? logPriorOf(roots.length, degreeOf(structure.divisor))
+    : logPriorOf(computed.length - 1, conditions);
   return {
     errors,
     distance,
-    spreads: spreadsOf([...byGains, ...byRoots], ROUNDOFF / errors.levelUnit),
-    logPrior: (structure ? LOG_PRIOR_ODDS - logWays : 0) + logOnPurpose(roots, spacings, errorOf),
+    spreads: spreadsOf(Matrix.fromColumns([...byGains, ...byRoots]), ROUNDOFF / errors.levelUnit),
+    logPrior: (structure ? ofStructure : 0) + logOnPurpose(roots, spacings, errorOf),
     dimension: dimensionOf(subject.polynomials),
   };
 }
@@ -120,7 +119,7 @@ export function freedReadingOf(subject: Subject, errors: ErrorModel, structure: 
   const weighted = [p, ...columns].map((each) =>
     each.resized(p.length).weighted(errors.weights[0]),
   );
-  const spreads = spreadsOf(weighted, ROUNDOFF / errors.levelUnit);
+  const spreads = spreadsOf(Matrix.fromColumns(weighted), ROUNDOFF / errors.levelUnit);
   return {
     errors,
     distance: structure.distance,
@@ -149,7 +148,7 @@ function untied(factors: readonly Polynomial[], shake: number): Tie[] {
 }
 
 /** sin k² has no pattern that a polynomial could share, and needs no seed. */
-function shakenRoots(p: Polynomial, shake: number): Complex[] {
+export function shakenRoots(p: Polynomial, shake: number): Complex[] {
   const sizes = envelope(p);
   const shaken = p.map((value, k) =>
     k === 0 || k === degreeOf(p)
@@ -170,12 +169,17 @@ export function dimensionOf(polynomials: readonly Polynomial[]): number {
 }
 
 /** About the singular values. Those that are lost in the rounding of the largest count as `least`. */
-function spreadsOf(columns: readonly Vector[], least: number): Float64Array {
-  let r = triangularFactor(Matrix.fromColumns(columns));
+export function spreadsOf(directions: Matrix, least: number): Float64Array {
+  let r = triangularFactor(directions);
   for (let step = 1; step < QR_STEPS; step++) r = triangularFactor(r.adjoint());
   const values = Vector.from(r.columns, (k) => r.get(k, k).abs());
   const lost = Number.EPSILON * values.maxAbs();
   return values.re.map((value) => (value < lost ? least : value));
+}
+
+/** The prior of a structure is shared among the C(n, k) ways to place its conditions. */
+export function logPriorOf(n: number, k: number): number {
+  return LOG_PRIOR_ODDS - logChoose(n, k);
 }
 
 /** log C(n, k) */

@@ -2,9 +2,10 @@
 // what separates the two, until the judge accepts it.
 import type { KnownErrors } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
-import { ROUNDOFF, type ErrorModel } from "./errors.js";
-import { decide, weigh } from "./judge.js";
-import { readingOf, subjectOf, type Subject, type Ties } from "./ties.js";
+import type { Polynomial } from "@nearpoly/polynomial";
+import { ROUNDOFF } from "./errors.js";
+import { decide, weigh, type Reading } from "./judge.js";
+import { readingOf, subjectOf } from "./ties.js";
 
 /** The highest power of ten at which the test passes, from roundoff up to the given level; or 0. */
 export function highestLevel(passes: (level: number) => boolean, limit: number = 1): number {
@@ -18,30 +19,32 @@ export function highestLevel(passes: (level: number) => boolean, limit: number =
   return good < least ? 0 : Number(`1e${good}`);
 }
 
+/** `readings` are those of the fit, under each model of the errors. */
 export function visibleUpTo(
-  input: Subject,
-  models: readonly ErrorModel[],
-  fit: Ties,
-  conditions: number,
+  polynomials: readonly Polynomial[],
+  fitted: readonly Polynomial[],
+  readings: readonly Reading[],
   known: KnownErrors,
 ): number {
-  const relevant = models.filter(({ noise }) => noise === models[0].noise);
-  const changes = input.polynomials.map((p, i) => p.minus(fit.fitted[i]));
-  const { weights, levelUnit } = models[0];
-  const whole = Vector.concat(changes.map((change, i) => change.weighted(weights[i]))).norm();
-  const own = (whole * levelUnit) / Math.sqrt(conditions);
-  if (!(own > 0) || models[0].isExact) return 0;
-  const tied = relevant.map((errors) => readingOf(input, errors, fit));
-  return highestLevel((level) => {
-    const planted = fit.fitted.map((p, i) => p.plus(changes[i].times(level / own)));
-    const subject = subjectOf(planted, relevant);
-    const readings = relevant.flatMap((errors, k) => {
-      const distance = (whole * level) / own;
-      return [
-        weigh({ isTied: false }, readingOf(subject, errors)),
-        weigh({ isTied: true }, { ...tied[k], distance }),
-      ];
-    });
-    return decide(readings, known).chosen.structure.isTied;
-  }, own);
+  const [{ errors: first, spreads }] = readings;
+  const tied = readings.filter(({ errors }) => errors.noise === first.noise);
+  const changes = polynomials.map((p, i) => p.minus(fitted[i]));
+  const whole = Vector.concat(changes.map((change, i) => change.weighted(first.weights[i])));
+  const own = (whole.norm() * first.levelUnit) / Math.sqrt(whole.length - spreads.length);
+  if (!(own > 0 && own < Infinity) || first.isExact) return 0;
+  return highestLevel(
+    (level) => {
+      const planted = fitted.map((p, i) => p.plus(changes[i].times(level / own)));
+      const subject = subjectOf(
+        planted,
+        tied.map(({ errors }) => errors),
+      );
+      const weighed = tied.flatMap((reading) => [
+        weigh({ isTied: false }, readingOf(subject, reading.errors)),
+        weigh({ isTied: true }, { ...reading, distance: (whole.norm() * level) / own }),
+      ]);
+      return decide(weighed, known).chosen.structure.isTied;
+    },
+    Math.min(own, 1),
+  );
 }

@@ -4,9 +4,11 @@
 // chain is fitted to the input itself, and kept if it lies no further away than noise explains.
 import { chanceDistance, type DecompositionProblem } from "@nearpoly/core";
 import {
-  explainedByNoise,
+  conditionsOf,
   isExactFit,
+  judgeDecomposition,
   measureDecomposition,
+  ROUNDING_DISTANCE,
   type MeasuredDecomposition,
   type Split,
 } from "@nearpoly/evidence";
@@ -15,13 +17,18 @@ import { composeAll, refineChain, rootsOfChain } from "./chain-fit.js";
 import { splitsOf } from "./splits.js";
 import { noteFailure, trySplit, type Inquiry, type Trial } from "./trials.js";
 
+/** A true chain is taken for a false one at most about once in this many times. */
+const ODDS_OF_REFUSAL = 1000;
+/** Noise that is uneven, as rounding is, strays further from its mean than a Gaussian would. */
+const UNEVEN_NOISE = 2;
+
 export interface Chain extends MeasuredDecomposition {
   components: Polynomial[];
 }
 
 export function completeChain(inquiry: Inquiry, first: Trial): Chain {
-  const { measured } = first;
-  let chain: Chain = { ...measured, components: [measured.outer, measured.inner] };
+  const { pair } = first;
+  let chain: Chain = { verdict: "found", ...pair, components: [pair.outer, pair.inner] };
   for (let place = 0; place < chain.components.length;) {
     if (inquiry.run.expired) {
       inquiry.run.note("Time ran out, so a component may decompose further.");
@@ -57,7 +64,7 @@ function splitComponent(
       if (refined.distance < chain.distance) chain = refined;
     }
     // An exact split, as of an even polynomial, shows no noise, and passes on its components intact.
-    const isSound = offer.verdict === "found" && isExactFit(first.problem, first.measured);
+    const isSound = offer.verdict === "found" && isExactFit(first.problem, first.pair);
     const isExplained = isSound || chain.distance <= allowedDistance(first, proposal);
     if (chain.verdict === "found" && isExplained) return chain;
   }
@@ -84,11 +91,12 @@ function propose(
     needsRoots ? { ...asCoefficients, input: "roots", data: rootsOf(component) } : asCoefficients,
   );
   if ("error" in trial) return void noteFailure(inquiry, trial);
-  return trial.measured.distance <= chanceDistance(Infinity) ? trial.measured : undefined;
+  if (trial.pair.distance > chanceDistance(Infinity)) return undefined;
+  return judgeDecomposition(trial.problem, trial.pair, trial.candidate.byChance);
 }
 
 /** The chain, measured as the split that was found first. */
-function measureChain({ problem, measured }: Trial, components: Polynomial[]): Chain {
+function measureChain({ problem, pair }: Trial, components: Polynomial[]): Chain {
   const cut = components.findIndex(
     (_, place) =>
       components.slice(place).reduce((product, p) => product * degreeOf(p), 1) ===
@@ -99,13 +107,20 @@ function measureChain({ problem, measured }: Trial, components: Polynomial[]): C
   // The first split has passed the test against chance, and this is still that split.
   const settled = { ...problem, degreesGiven: true };
   return {
-    ...measureDecomposition(settled, { outer, inner, outerRoots, noise: measured.noise }),
+    ...measureDecomposition(settled, { outer, inner, outerRoots, noise: pair.noise }),
     components,
   };
 }
 
-function allowedDistance({ problem, measured }: Trial, components: Polynomial[]): number {
+/**
+ * Noise leaves a distance in proportion to the root of the number of conditions. The first split tells
+ * its size from c conditions, too low by a factor k with a chance of about k⁻ᶜ.
+ */
+function allowedDistance({ problem, pair }: Trial, components: Polynomial[]): number {
   const degree = problem.outerDegree * problem.innerDegree;
   const parameters = components.reduce((sum, p) => sum + degreeOf(p) - 1, 1);
-  return problem.tolerance ?? explainedByNoise(problem, measured.distance, degree - parameters);
+  const known = conditionsOf(problem);
+  const expected = pair.distance * Math.sqrt((degree - parameters) / known);
+  const allowed = expected * UNEVEN_NOISE * ODDS_OF_REFUSAL ** (1 / known);
+  return problem.tolerance ?? Math.max(ROUNDING_DISTANCE, allowed);
 }

@@ -2,11 +2,13 @@ import { CONDITIONING_METHODS } from "@nearpoly/analysis";
 import type {
   Coefficients,
   FieldValues,
+  Judgement,
   OptionFields,
   Report,
   Settings,
   Verdict,
 } from "@nearpoly/core";
+import { KNOWN_ERRORS } from "@nearpoly/evidence";
 import type { Noise } from "@nearpoly/polynomial";
 
 export const FIELDS = {
@@ -32,6 +34,7 @@ export const FIELDS = {
     alias: "inner",
     description: "the degree of the inner polynomial",
   },
+  ...KNOWN_ERRORS,
   complete: { type: "boolean", description: "go on until no component decomposes" },
   conditioning: {
     type: "choice",
@@ -62,7 +65,8 @@ export interface Analyses {
   lowerBound?: number;
 }
 
-export interface DecomposeResult extends Analyses, Report {
+export interface DecomposeResult
+  extends Analyses, Report, Partial<Judgement<{ outerDegree: number; innerDegree: number }>> {
   verdict: Verdict;
   outer: Coefficients;
   /** Monic, with a zero constant term. */

@@ -4,10 +4,12 @@ import {
   TOKENS,
   workOf,
   type Candidate,
+  type Judgement,
   type Resolved,
   type Run,
   type Unreported,
 } from "@nearpoly/core";
+import { CERTAIN, knownErrorsOf, type Split } from "@nearpoly/evidence";
 import { writePolynomial } from "@nearpoly/formats";
 import { Vector } from "@nearpoly/kernels";
 import { degreeOf, fromRoots, rootDistance, type Polynomial } from "@nearpoly/polynomial";
@@ -26,35 +28,46 @@ export class DecomposeJob {
 
   run(fields: Fields, run: Run): Unreported<DecomposeResult> {
     checkAnalyses(fields);
-    const { found, work } = search({ solver: this.solver, run }, fields);
+    const { found, work, judgement } = search({ solver: this.solver, run }, fields);
     const { components, ...pair } = found;
     return {
       ...pair,
       ...written(pair, fields),
       ...(fields.complete && { components: components.map((p) => writePolynomial(p, fields)) }),
       ...analyse(fields, pair, run),
+      ...judgement,
       ...workOf(work),
     };
   }
 }
 
-function search(inquiry: Inquiry, fields: Fields): { found: Chain; work: Candidate } {
+type Outcome = { found: Chain; work: Candidate; judgement?: Judgement<Split> };
+
+function search(inquiry: Inquiry, fields: Fields): Outcome {
   const whole = wholeOf(fields);
+  const { outerDegree, innerDegree, tolerance, roots } = fields;
+  const known = knownErrorsOf(fields, { outerDegree, innerDegree, tolerance, roots });
   const splits = splitsOf(fields.roots?.length ?? degreeOf(whole.data), fields);
   if (splits.length === 0) {
     const [outer, inner] = [coefficientsOf(whole), Vector.of([0, 1])];
     const noise = whole.noise ?? "absolute";
     const found: Chain = { verdict: "none", outer, inner, distance: 0, noise, components: [outer] };
-    return { found, work: { stopped: "nothing-to-search" } };
+    const judgement = tolerance === undefined ? CERTAIN : undefined;
+    return { found, work: { stopped: "nothing-to-search" }, judgement };
   }
-  const best = bestSplit(inquiry, whole, splits);
-  const { measured, candidate } = best;
-  const found =
-    fields.complete && measured.verdict === "found"
+  const best = bestSplit(inquiry, whole, splits, known);
+  const { pair, candidate, isFound, judgement } = best;
+  const components = fields.complete && !isFound ? [coefficientsOf(whole)] : [];
+  const found: Chain =
+    fields.complete && isFound
       ? completeChain(inquiry, best)
-      : { ...measured, components: fields.complete ? [coefficientsOf(whole)] : [] };
+      : { verdict: isFound ? "found" : "none", ...pair, components };
   const isCutShort = inquiry.run.expired && (splits.length > 1 || fields.complete);
-  return { found, work: isCutShort ? { ...candidate, stopped: "time-limit" } : candidate };
+  return {
+    found,
+    work: isCutShort ? { ...candidate, stopped: "time-limit" } : candidate,
+    judgement,
+  };
 }
 
 function wholeOf({

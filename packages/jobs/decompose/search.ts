@@ -1,22 +1,70 @@
 // Tries every split of the degree, and chooses among them.
-import { pairDistance, type DecompositionProblem } from "@nearpoly/core";
+import type { DecompositionProblem, Judgement, KnownErrors } from "@nearpoly/core";
 import {
   conditionsOf,
-  explainedByNoise,
   isExactFit,
-  significanceOf,
+  isForTheJudge,
+  isPossible,
+  SplitJudge,
   type Split,
 } from "@nearpoly/evidence";
 import { noteFailure, trySplit, type Failure, type Inquiry, type Trial } from "./trials.js";
 
 export type Whole = Omit<DecompositionProblem, keyof Split>;
 
-export function bestSplit(inquiry: Inquiry, whole: Whole, splits: Split[]): Trial {
-  return bestOf(trySplits(inquiry, whole, splits));
+export interface Best extends Trial {
+  isFound: boolean;
+  judgement?: Judgement<Split>;
+}
+
+/** The likeliest of the splits that are found, or else the nearest. */
+export function bestSplit(
+  inquiry: Inquiry,
+  whole: Whole,
+  splits: Split[],
+  known: KnownErrors,
+): Best {
+  const isJudged = isForTheJudge(whole);
+  const hasChoice = isJudged || (whole.input === "coefficients" && splits.length > 1);
+  const judge = hasChoice ? new SplitJudge(whole, known) : undefined;
+  const possible: Trial[] = [];
+  const trials = trySplits(inquiry, whole, splits, (trial) => {
+    const { problem, pair, candidate } = trial;
+    const passes = isPossible(problem, pair, candidate.byChance);
+    judge?.add(pair, passes);
+    if (passes) possible.push(trial);
+    // The later splits have no more conditions, so none of them can beat an exact fit.
+    return (
+      passes && isExactFit(problem, pair) && (!isJudged || judge?.decision().chosen.pair === pair)
+    );
+  });
+  const [nearest] = trials.toSorted((a, b) => a.pair.distance - b.pair.distance);
+  if (judge && isJudged) {
+    const { chosen, judgement } = judge.decision();
+    const found = trials.find(({ pair }) => pair === chosen.pair);
+    const visibleUpTo = found ? undefined : judge.visibleUpTo(nearest.pair);
+    return {
+      ...(found ?? nearest),
+      isFound: found !== undefined,
+      judgement: { ...judgement, visibleUpTo },
+    };
+  }
+  // Chance brings roots within δ of c conditions about δᶜ of the time.
+  const meritOf = ({ problem, pair }: Trial): number =>
+    judge?.meritOf(pair) ?? -conditionsOf(problem) * Math.log(pair.distance + Number.EPSILON);
+  const [best] = possible.sort(
+    (a, b) => meritOf(b) - meritOf(a) || a.pair.distance - b.pair.distance,
+  );
+  return { ...(best ?? nearest), isFound: best !== undefined };
 }
 
 /** At least one trial. A failure ends the job only if every split that was tried failed. */
-function trySplits(inquiry: Inquiry, whole: Whole, splits: Split[]): Trial[] {
+function trySplits(
+  inquiry: Inquiry,
+  whole: Whole,
+  splits: Split[],
+  isFinal: (trial: Trial) => boolean,
+): Trial[] {
   const trials: Trial[] = [];
   const failures: Failure[] = [];
   for (const [index, split] of splits.entries()) {
@@ -30,32 +78,9 @@ function trySplits(inquiry: Inquiry, whole: Whole, splits: Split[]): Trial[] {
       continue;
     }
     trials.push(trial);
-    // The later splits have no more conditions, so none of them can beat an exact fit.
-    const isLast = index === splits.length - 1;
-    if (!isLast && trial.measured.verdict === "found" && isExactFit(trial.problem, trial.measured))
-      break;
+    if (isFinal(trial)) break;
   }
   if (trials.length === 0) throw failures[0].error;
   for (const failure of failures) noteFailure(inquiry, failure);
   return trials;
-}
-
-/** The most significant of those found, or else the nearest. */
-function bestOf(trials: Trial[]): Trial {
-  const found = trials.filter(({ measured }) => measured.verdict === "found");
-  if (found.length === 1) return found[0];
-  const plausible = found.filter((trial) => !found.some((other) => exposes(other, trial)));
-  const contenders = [plausible, found, trials].find((list) => list.length > 0) as Trial[];
-  const merits = contenders.map(({ problem, measured }) =>
-    found.length > 0 ? significanceOf(problem, measured) : -measured.distance,
-  );
-  return contenders[merits.indexOf(Math.max(...merits))];
-}
-
-/** Whether the first fit shows the noise to be too small to explain the distance of the second. */
-function exposes(first: Trial, { problem, measured }: Trial): boolean {
-  const { noise, distance } = first.measured;
-  const comparable =
-    noise === measured.noise ? measured.distance : pairDistance(problem, { ...measured, noise });
-  return comparable > explainedByNoise(first.problem, distance, conditionsOf(problem));
 }

@@ -4,10 +4,10 @@ import {
   type DecompositionCandidate,
   type DecompositionProblem,
   type ErrorCode,
+  type MeasuredPair,
   type Resolved,
   type Run,
 } from "@nearpoly/core";
-import { judgeDecomposition, type MeasuredDecomposition } from "@nearpoly/evidence";
 
 /** These may befall one split and spare the next. Any other error would only come again. */
 const PASSING_FAULTS: readonly ErrorCode[] = ["solver-failed", "unsupported", "out-of-memory"];
@@ -18,11 +18,11 @@ export interface Inquiry {
   run: Run;
 }
 
-/** A solver's answer for one split, measured and judged. */
+/** A solver's answer for one split, measured. */
 export interface Trial {
   problem: DecompositionProblem;
   candidate: DecompositionCandidate;
-  measured: MeasuredDecomposition;
+  pair: MeasuredPair;
 }
 
 export interface Failure {
@@ -32,8 +32,7 @@ export interface Failure {
 
 export function trySplit(inquiry: Inquiry, problem: DecompositionProblem): Trial | Failure {
   try {
-    const { pair, candidate } = askDecomposer(inquiry.solver, problem, inquiry.run);
-    return { problem, candidate, measured: judgeDecomposition(problem, pair, candidate.byChance) };
+    return { problem, ...askDecomposer(inquiry.solver, problem, inquiry.run) };
   } catch (thrown) {
     const error = NearpolyError.from(thrown);
     if (!PASSING_FAULTS.includes(error.code)) throw error;

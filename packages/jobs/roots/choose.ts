@@ -4,6 +4,7 @@ import {
   decide,
   freedReadingOf,
   weigh,
+  readingOf,
   settled,
   subjectOf,
   visibleUpTo,
@@ -105,8 +106,10 @@ export class Findings {
     const [nearest] = chosen.fit
       ? []
       : all.flatMap(({ fit }) => fit ?? []).sort((a, b) => a.conditions - b.conditions);
-    const visible =
-      nearest && visibleUpTo(subject, models, tiesOf(subject, nearest), nearest.conditions, known);
+    if (!nearest) return { ...chosen, judgement };
+    const ties = tiesOf(subject, nearest);
+    const readings = models.map((errors) => readingOf(subject, errors, ties));
+    const visible = visibleUpTo(subject.polynomials, ties.fitted, readings, known);
     return { ...chosen, judgement: { ...judgement, visibleUpTo: visible } };
   }
 }

@@ -29,8 +29,11 @@ class InTurn implements Decomposer, GcdSolver {
       this.services
         .resolve("decomposer", id)
         .decompose({ ...problem, data: problem.data.slice() }, run);
+    // Those that refuse go first, so that the last to answer is spared its measuring, which is costly.
+    const accepts = (id: string): number =>
+      Number(!this.services.resolve("decomposer", id).refusal(problem));
     return tryInTurn(
-      this.options.solvers,
+      this.options.solvers.toSorted((a, b) => accepts(a) - accepts(b)),
       ask,
       (answer) => measureDecomposition(problem, answer),
       run,

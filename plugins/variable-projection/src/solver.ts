@@ -60,7 +60,7 @@ export function decompose(
 
   const grown = growIfWorthwhile(problem, relative);
   if (grown?.rows === relative.weights.length && grown.fit.distance < NEARLY_EXACT) {
-    return exactAnswer(problem, judge(problem, relative, grown.fit));
+    return exactAnswer(judge(problem, relative, grown.fit));
   }
   const isSettled = grown?.steady && grown.fit.distance < SLIGHT_NOISE;
   const seeds = grown ? [grown.fit.inner] : [];
@@ -69,8 +69,7 @@ export function decompose(
     const target = model === "relative" ? relative : targetOf(data, outerDegree, model, effort);
     const found = searchUnder(problem, target, seeds, isSettled ? 0 : starts);
     if (!found) continue;
-    if (model === "relative" && found.fit.distance < NEARLY_EXACT)
-      return exactAnswer(problem, found);
+    if (model === "relative" && found.fit.distance < NEARLY_EXACT) return exactAnswer(found);
     if (!isSettled) seeds.push(found.fit.inner);
     best = best ? better(best, found) : found;
   }
@@ -120,10 +119,8 @@ function searchUnder(
   return promises ? attempt([trial.fit.inner], starts) : trial;
 }
 
-function exactAnswer(problem: DecompositionProblem, judged: Judged): DecompositionCandidate {
-  // Degrees that were given, and hold to the last digits, need no further evidence.
-  const byChance = !judged.convinces && !problem.degreesGiven;
-  return { ...finishExactly(judged.target, judged.fit), byChance, ...reportOf(judged) };
+function exactAnswer(judged: Judged): DecompositionCandidate {
+  return { ...finishExactly(judged.target, judged.fit), ...reportOf(judged) };
 }
 
 function noisyAnswer(problem: DecompositionProblem, judged: Judged): DecompositionCandidate {
@@ -133,11 +130,12 @@ function noisyAnswer(problem: DecompositionProblem, judged: Judged): Decompositi
     target = { ...target, weights: distanceWeights([target.h], "relative")[0].slice(1) };
     fit = project(target, fit.inner);
   }
-  const matters = problem.degreesGiven || judged.convinces || problem.tolerance !== undefined;
+  const matters = problem.degreesGiven || judged.evidence > 0 || problem.tolerance !== undefined;
   if (matters) fit = polish(target, fit, THOROUGHLY);
   return {
     ...withMonicInner(fit),
-    byChance: !judged.convinces,
+    // Among unknown degrees, that is for the judge to say.
+    byChance: problem.degreesGiven && !judged.convinces,
     ...reportOf(judged, fit),
   };
 }

@@ -14,7 +14,7 @@ import {
 } from "@nearpoly/evidence";
 import { fitTiedRoots, hasCollapsed, type TiedRoots } from "@nearpoly/fitting";
 import { convolve, Vector } from "@nearpoly/kernels";
-import { degreeOf, fromRoots, type Polynomial } from "@nearpoly/polynomial";
+import { fromRoots, type Polynomial } from "@nearpoly/polynomial";
 import { fromDivisor } from "./linear.js";
 import type { Landscape } from "./landscape.js";
 import { CEILING, coefficientCount, conditionsOf } from "./model.js";
@@ -82,8 +82,10 @@ export class Readings {
   }
 
   visibleUpTo(models: readonly ErrorModel[], nearest: Fit, known: KnownErrors): number | undefined {
-    const conditions = degreeOf(nearest.divisor) * (this.polynomials.length - 1);
-    return this.subject && visibleUpTo(this.subject, models, tiesOf(nearest), conditions, known);
+    const [{ subject }, ties] = [this, tiesOf(nearest)];
+    if (!subject) return undefined;
+    const readings = models.map((errors) => readingOf(subject, errors, ties));
+    return visibleUpTo(this.polynomials, ties.fitted, readings, known);
   }
 }
 

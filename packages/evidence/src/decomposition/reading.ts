@@ -1,0 +1,77 @@
+// A composition f(g), as the judge sees it. The roots of h may move only as changes in f and g move
+// them: a change t in h moves the root z by −t(z) / h′(z). The free directions are those changes, each
+// as large as moves the roots by their spacing.
+import { Matrix, solveUpperAdjoint, triangularFactor, Vector } from "@nearpoly/kernels";
+import {
+  compose,
+  degreeOf,
+  derivative,
+  leadingOf,
+  powersOf,
+  preciseValues,
+  timesPower,
+  type Components,
+  type Polynomial,
+} from "@nearpoly/polynomial";
+import { ROUNDOFF, type ErrorModel } from "../errors.js";
+import type { Reading } from "../judge.js";
+import { logOnPurpose, spacingAt } from "../prior.js";
+import { dimensionOf, logPriorOf, shakenRoots, spreadsOf, type Subject } from "../ties.js";
+
+/** One reading for each model. The fit is carried from its own model to each by a linear step. */
+export function compositionReadings(
+  subject: Subject,
+  models: readonly ErrorModel[],
+  pair: Components,
+): Reading[] {
+  const [h] = subject.polynomials;
+  const fitted = compose(pair.outer, pair.inner);
+  fitted.set(0, h.get(0));
+  const roots = shakenRoots(fitted, subject.shake);
+  const spacings = roots.map((root) =>
+    spacingAt(
+      root,
+      subject.free.map((each) => each.root),
+    ),
+  );
+  const tangents = tangentsOf(pair).map((tangent) => tangent.resized(h.length));
+  // One set of sizes for all, so that each value carries the same power of two.
+  const sizes = fitted.magnitudes();
+  const slopes = roots.map((root) => preciseValues(fitted, sizes, root).slope);
+  const moves = tangents.map((tangent) => {
+    const ofRoots = Vector.from(roots.length, (j) =>
+      preciseValues(tangent, sizes, roots[j]).value.over(slopes[j]).over(spacings[j]),
+    );
+    return Vector.concat([ofRoots, Vector.of([leadingOf(tangent).over(leadingOf(fitted))])]);
+  });
+  const units = Vector.of(moves.map((move) => 1 / move.maxAbs())).re;
+  const r = triangularFactor(Matrix.fromColumns(moves).weighted(undefined, units));
+  const conditions = h.length - tangents.length;
+  const logPrior =
+    logPriorOf(degreeOf(h) - 1, conditions) + logOnPurpose(roots, spacings, () => Infinity);
+
+  return models.map((errors) => {
+    const [weights] = errors.weights;
+    const weighted = Matrix.fromColumns(tangents).weighted(weights, units);
+    const residual = Matrix.fromColumns([h.minus(fitted).weighted(weights)]);
+    const left = triangularFactor(Matrix.beside([weighted, residual]));
+    // The rows of T R⁻¹, which has the same singular values as its adjoint.
+    const rows = Array.from(weights, (_, k) => solveUpperAdjoint(r, weighted.row(k).conjugate()));
+    return {
+      errors,
+      distance: left.get(tangents.length, tangents.length).abs(),
+      spreads: spreadsOf(Matrix.fromColumns(rows).adjoint(), ROUNDOFF / errors.levelUnit),
+      logPrior,
+      dimension: dimensionOf(subject.polynomials),
+    };
+  });
+}
+
+/** How f(g) moves with each coefficient of f, gᵏ, and with each free one of g, f′(g) xᵏ. */
+function tangentsOf({ outer, inner }: Components): Polynomial[] {
+  const slope = compose(derivative(outer), inner);
+  return [
+    ...powersOf(inner, degreeOf(outer)),
+    ...Array.from({ length: degreeOf(inner) - 1 }, (_, k) => timesPower(slope, k + 1)),
+  ];
+}
