@@ -59,6 +59,23 @@ describe("a chance fit is none", { timeout: TIMEOUT }, () => {
   });
 });
 
+it("says how sure it is, and heeds what the user knows", () => {
+  const random = new Random(4);
+  const h = compose(gaussian(random, 2), gaussian(random, 2));
+  const [faint, loud] = [1e-9, 3e-3].map((level) => [
+    ...h.map((a) => a.times(1 + level * random.normal())).reversed().re,
+  ]);
+  expect(decompose(faint).confidence).toBeGreaterThan(0.999);
+  const none = decompose(loud);
+  expect(none).toMatchObject({
+    verdict: "none",
+    alternatives: [{ outerDegree: 2, innerDegree: 2 }],
+  });
+  expect(none.visibleUpTo).toBeLessThan(3e-3);
+  expect(decompose(loud, { noiseLevel: 3e-3 }).verdict).toBe("found");
+  expect(decompose(faint, { exact: true }).verdict).toBe("none");
+});
+
 describe("a noisy composition is found", { timeout: TIMEOUT }, () => {
   const splits = [
     [2, 2],

@@ -6,6 +6,7 @@ import { fft, fftSize, type Vector } from "@nearpoly/kernels";
 import { compose, type Polynomial } from "@nearpoly/polynomial";
 import { polish, project, type Fit } from "./fit.js";
 import { startSampler } from "./log-derivative.js";
+import { peakStarts } from "./peaks.js";
 import { asStart, stepCost, type Target } from "./target.js";
 
 /** Enough to rank the minima. Only the best is polished to the end. */
@@ -28,6 +29,10 @@ const SAME_MINIMUM = 0.01;
 const RETURN_WORTH = 4;
 /** h is strong where its power is this many times the noise's. */
 const STRONG = 9;
+/** The fit digs valleys in any residual, so none counts as deeper than this share of the mean power. */
+const DEEPEST_VALLEY = 0.05;
+/** The log power of true minima averages about 0.45 below that of their mean. This puts it on the same scale. */
+const PER_UNEVENNESS = 1.8;
 /** The sampler's SVD takes about this many times N³ operations. */
 const SVD_COST = 60;
 /** About how many steps' worth of work a start takes. */
@@ -68,17 +73,29 @@ export function search(target: Target, seeds: Polynomial[], limits: SearchLimits
   if (needed === 0 || limits.starts === 0 || cost > limits.operations) return best;
   const draw = startSampler(target);
   follow(project(target, draw(Infinity)));
+  const peaks =
+    target.noise === "absolute" && best
+      ? peakStarts(target, best.distance / target.weights[0])
+      : undefined;
   const isEnough = (count: number): boolean =>
     needed === 0 || (count + RETURN_WORTH * returns >= needed && count >= least);
   for (let k = 1; k < limits.starts && !isEnough(k) && !spent(); k++) {
-    const { sharpness, count } = DRAWS[(k - 1) % DRAWS.length];
+    const fromPeaks = k % 2 === 1 && peaks?.(k >> 1);
+    if (fromPeaks) {
+      follow(project(target, fromPeaks));
+      continue;
+    }
+    const { sharpness, count } = DRAWS[(peaks ? (k - 1) >> 1 : k - 1) % DRAWS.length];
     const drawn = Array.from({ length: count }, () => project(target, draw(sharpness)));
     follow(drawn.reduce((a, b) => (b.distance < a.distance ? b : a)));
   }
   return best;
 }
 
-/** The residual's power where h is strong, over its mean power: below 1 at the true minimum. */
+/**
+ * The residual's power where h is strong, over its mean power, or else how uneven that power is:
+ * below 1 at the true minimum.
+ */
 function leftoverMeter({ h, weights }: Target): (fit: Fit) => number {
   const spectrum = (p: Vector): Float64Array =>
     fft(p.slice(1).weighted(weights), fftSize(2 * weights.length)).magnitudes();
@@ -87,12 +104,13 @@ function leftoverMeter({ h, weights }: Target): (fit: Fit) => number {
     const residual = h.minus(compose(outer, inner));
     const noise = spectrum(residual);
     const mean = residual.slice(1).weighted(weights).norm() ** 2;
-    let [power, width] = [0, 0];
+    let [power, width, logs] = [0, 0, 0];
     for (let i = 0; i < signal.length; i++) {
       const strength = signal[i] ** 2 / (signal[i] ** 2 + STRONG * mean);
       power += strength * noise[i] ** 2;
       width += strength;
+      logs += Math.log(noise[i] ** 2 / mean + DEEPEST_VALLEY);
     }
-    return power / (width * mean) || 0;
+    return Math.max(power / (width * mean), (-PER_UNEVENNESS * logs) / signal.length) || 0;
   };
 }

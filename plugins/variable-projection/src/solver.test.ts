@@ -80,6 +80,15 @@ describe("noisy input", () => {
     expect(successes).toBeGreaterThanOrEqual(14);
   });
 
+  it("comes nearer than the truth at 15 by 15, where only the peaks of |h| show", () => {
+    const successes = hits(12, (random) => {
+      const { h } = randomPair(random, 15, 15);
+      const data = withNoise(random, h, "absolute", 1e-2);
+      return solve(data, { outerDegree: 15 }, { noise: "absolute" }).distance < error(h, data);
+    });
+    expect(successes).toBeGreaterThanOrEqual(11);
+  });
+
   it.each(["absolute", "relative"])("finds the degrees, and that the noise is %s", (noise) => {
     const random = new Random(7);
     const result = solve(withNoise(random, randomPair(random, 7, 5).h, noise, 1e-7));

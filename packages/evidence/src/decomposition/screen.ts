@@ -1,5 +1,8 @@
-// How much a fit says: about −log of the chance that an indecomposable polynomial of the same kind
-// would be fitted as well. A small distance alone says little. Where coefficients are graded, or
+// A quick screen, by which a solver spends its effort, and which stands in for the judge at high
+// degree: about −log of the chance that an indecomposable polynomial of the same kind would be fitted
+// as well.
+//
+// A small distance alone says little. Where coefficients are graded, or
 // roots are real, a few directions hold nearly all of a polynomial, and any model with that many
 // parameters lies close to it.
 //
