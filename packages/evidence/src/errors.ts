@@ -3,10 +3,20 @@
 // can have, by its roundoff or its rounding; otherwise it is noise, of any size.
 import type { KnownErrors } from "@nearpoly/core";
 import { distanceWeights, envelope, type Noise, type Polynomial } from "@nearpoly/polynomial";
-import { fillsDoubles, isUnitEnd, readDigits, statedDigits, type Digits } from "./digits.js";
+import {
+  fillsDoubles,
+  isUnitEnd,
+  radixOf,
+  readDigits,
+  statedDigits,
+  type Digits,
+} from "./digits.js";
 
 /** The relative error, root mean square, of a number that was rounded once to a double. */
 export const ROUNDOFF = Number.EPSILON / 4;
+
+/** Computing the input in doubles may move it this far. No other model of its errors explains it better. */
+export const EXACT_DISTANCE = 1e-15;
 
 type Range = readonly [from: number, to: number];
 
@@ -38,6 +48,8 @@ export interface ErrorModel {
   rounding?: string;
   /** Set on the only model of input that has no errors. */
   isExact?: boolean;
+  /** And whose numbers, unlike 0.1, lose nothing as doubles. */
+  isBinary?: boolean;
 }
 
 type Share = [range: Range, probability: number];
@@ -52,10 +64,17 @@ export function errorModelsOf(
   const plain = (shape: Noise, shares: Share[]): ErrorModel =>
     modelOf(shape, distanceWeights(scaled, shape), shares);
   const shapes: Noise[] = noise ? [noise] : ["relative", "absolute"];
-  if (noiseLevel) return shapes.map((shape) => plain(shape, [[about(noiseLevel), 1]]));
+  if (noiseLevel)
+    return shapes.map((shape) => plain(shape, [[about(Math.max(noiseLevel, ROUNDOFF)), 1]]));
 
   const isComputed = polynomials.some(fillsDoubles);
-  const asWritten = (): ErrorModel[] => [{ ...plain(shapes[0], [[COMPUTED, 1]]), isExact: true }];
+  const asWritten = (): ErrorModel[] => [
+    {
+      ...plain(shapes[0], [[COMPUTED, 1]]),
+      isExact: true,
+      isBinary: polynomials.every((p) => radixOf(p) === 2),
+    },
+  ];
   if (exact || noiseLevel === 0) return asWritten();
 
   const read = digits ? polynomials.map((p) => statedDigits(p, digits)) : readDigits(polynomials);
@@ -129,7 +148,9 @@ function roundingIn(
   const level = Math.max(sorted[sorted.length >> 1], ROUNDOFF);
   const weights = distanceWeights(polynomials, "relative").map((relative, i) =>
     relative.map((weight, k) => {
-      const isExact = !shares[i] || isUnitEnd(polynomials[i].over(factors[i]), k);
+      const isUnit = isUnitEnd(polynomials[i].over(factors[i]), k);
+      // Digits that the user states hold for all but a leading 1.
+      const isExact = !shares[i] || (isUnit && (k > 0 || read[i].logOdds < Infinity));
       // A zero shows no digits, so it is as uncertain as its neighbours.
       const share = isExact ? EXACT_SHARE * level : shares[i]?.[k] || level;
       return (weight * level) / Math.hypot(share, 4 * ROUNDOFF);

@@ -28,3 +28,10 @@ it("finds the multiplicities, those of irrational roots too", () => {
   expect(exactMultiplicities(written(1, -2.2, 1.21))).toEqual([2]);
   expect(exactMultiplicities(written(1e14, -2e7, 1, 1e-30))).toEqual([]);
 });
+
+it("is not misled by multiples of its own prime", () => {
+  const prime = 67_108_837;
+  expect(exactCommonDegree([written(1, 1), written(1, 1 + prime)])).toBe(0);
+  expect(exactCommonDegree([written(prime, 1), written(2 * prime, 2)])).toBe(1);
+  expect(exactMultiplicities(written(prime, 2 * prime, prime))).toEqual([2]);
+});

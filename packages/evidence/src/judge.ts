@@ -6,7 +6,7 @@
 //
 // Where roots are ill-conditioned, many sᵢ of the free model lie below σ. It then explains the input as
 // cheaply as any structure does, and nothing is claimed.
-import type { Alternative, Judgement, KnownErrors } from "@nearpoly/core";
+import type { Alternative, Judgement, KnownErrors, Run } from "@nearpoly/core";
 import type { Noise } from "@nearpoly/polynomial";
 import type { ErrorModel } from "./errors.js";
 
@@ -134,6 +134,11 @@ export function raisedBy(
     degree: each.degree + zeros,
   }));
   return { ...judgement, alternatives };
+}
+
+/** A search that ran out of time has not seen the rivals, so its confidence would mean nothing. */
+export function unlessCutShort<Said>(judgement: Said, run: Run): Said | undefined {
+  return run.expired ? undefined : judgement;
 }
 
 /** The runner-up, where it is about as plausible as the answer. */

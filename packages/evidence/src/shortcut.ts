@@ -2,7 +2,7 @@
 // spread: the distance to the next structure up, which chance alone has set. The free directions are
 // then the same with and without the structure, and drop out.
 import type { ErrorModel } from "./errors.js";
-import { weigh, type Weighed } from "./judge.js";
+import { logSum, weigh, type Weighed } from "./judge.js";
 import { LOG_PRIOR_ODDS } from "./ties.js";
 
 export interface Gap {
@@ -35,4 +35,16 @@ export function pooled(models: readonly ErrorModel[]): ErrorModel {
     model.levels.map((each) => ({ ...each, sigma: (each.sigma * model.levelUnit) / levelUnit })),
   );
   return { ...models[0], levels };
+}
+
+/** No structure, where none was worth a reading. The input then has the least errors that it may have. */
+export function unopposed<Structure>(
+  structure: Structure,
+  models: readonly ErrorModel[],
+): Weighed<Structure> {
+  const shareOf = ({ levels }: ErrorModel): number =>
+    logSum(levels.map(({ logPrior }) => logPrior));
+  const errors = models.reduce((a, b) => (shareOf(b) > shareOf(a) ? b : a));
+  const sigma = errors.isExact ? 0 : errors.levels[0].sigma;
+  return { structure, errors, distance: 0, logProbability: 0, sigma };
 }

@@ -3,9 +3,12 @@
 import type { KnownErrors } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import type { Polynomial } from "@nearpoly/polynomial";
-import { ROUNDOFF } from "./errors.js";
+import { ROUNDOFF, type ErrorModel } from "./errors.js";
 import { decide, weigh, type Reading } from "./judge.js";
 import { readingOf, subjectOf } from "./ties.js";
+
+/** It takes some ten readings, which beyond this size would cost more than the answer. */
+const MOST_COEFFICIENTS = 64;
 
 /** The highest power of ten at which the test passes, from roundoff up to the given level; or 0. */
 export function highestLevel(passes: (level: number) => boolean, limit: number = 1): number {
@@ -19,32 +22,35 @@ export function highestLevel(passes: (level: number) => boolean, limit: number =
   return good < least ? 0 : Number(`1e${good}`);
 }
 
-/** `readings` are those of the fit, under each model of the errors. */
+/** The structure that lies nearest. */
+export interface Nearest {
+  fitted: readonly Polynomial[];
+  conditions: number;
+  readAt(errors: ErrorModel, distance: number): Reading;
+}
+
+/** Undefined for a large input. */
 export function visibleUpTo(
   polynomials: readonly Polynomial[],
-  fitted: readonly Polynomial[],
-  readings: readonly Reading[],
+  { fitted, conditions, readAt }: Nearest,
+  models: readonly ErrorModel[],
   known: KnownErrors,
-): number {
-  const [{ errors: first, spreads }] = readings;
-  const tied = readings.filter(({ errors }) => errors.noise === first.noise);
+): number | undefined {
+  const [{ noise, weights, levelUnit, isExact }] = models;
+  if (isExact) return 0;
+  const alike = models.filter((errors) => errors.noise === noise);
   const changes = polynomials.map((p, i) => p.minus(fitted[i]));
-  const whole = Vector.concat(changes.map((change, i) => change.weighted(first.weights[i])));
-  const own = (whole.norm() * first.levelUnit) / Math.sqrt(whole.length - spreads.length);
-  if (!(own > 0 && own < Infinity) || first.isExact) return 0;
-  return highestLevel(
-    (level) => {
-      const planted = fitted.map((p, i) => p.plus(changes[i].times(level / own)));
-      const subject = subjectOf(
-        planted,
-        tied.map(({ errors }) => errors),
-      );
-      const weighed = tied.flatMap((reading) => [
-        weigh({ isTied: false }, readingOf(subject, reading.errors)),
-        weigh({ isTied: true }, { ...reading, distance: (whole.norm() * level) / own }),
-      ]);
-      return decide(weighed, known).chosen.structure.isTied;
-    },
-    Math.min(own, 1),
-  );
+  const whole = Vector.concat(changes.map((change, i) => change.weighted(weights[i])));
+  const own = (whole.norm() * levelUnit) / Math.sqrt(conditions);
+  if (whole.length > MOST_COEFFICIENTS || !(own > 0 && own < Infinity)) return undefined;
+  const isSeen = (level: number): boolean => {
+    const planted = fitted.map((p, i) => p.plus(changes[i].times(level / own)));
+    const subject = subjectOf(planted, alike);
+    const weighed = alike.flatMap((errors) => [
+      weigh({ isTied: false }, readingOf(subject, errors)),
+      weigh({ isTied: true }, readAt(errors, (whole.norm() * level) / own)),
+    ]);
+    return decide(weighed, known).chosen.structure.isTied;
+  };
+  return highestLevel(isSeen, Math.min(own, 1));
 }

@@ -9,7 +9,7 @@ import {
   type Run,
   type Unreported,
 } from "@nearpoly/core";
-import { CERTAIN, knownErrorsOf, type Split } from "@nearpoly/evidence";
+import { CERTAIN, knownErrorsOf, unlessCutShort, type Split } from "@nearpoly/evidence";
 import { writePolynomial } from "@nearpoly/formats";
 import { Vector } from "@nearpoly/kernels";
 import { degreeOf, fromRoots, rootDistance, type Polynomial } from "@nearpoly/polynomial";
@@ -35,7 +35,7 @@ export class DecomposeJob {
       ...written(pair, fields),
       ...(fields.complete && { components: components.map((p) => writePolynomial(p, fields)) }),
       ...analyse(fields, pair, run),
-      ...judgement,
+      ...unlessCutShort(judgement, run),
       ...workOf(work),
     };
   }

@@ -2,7 +2,10 @@
 import type { Judgement, KnownErrors } from "@nearpoly/core";
 import {
   decide,
+  EXACT_DISTANCE,
   freedReadingOf,
+  unopposed,
+  type Reading,
   weigh,
   readingOf,
   settled,
@@ -18,6 +21,7 @@ import type { Structure } from "./proposals.js";
 import {
   fitted,
   isSame,
+  isSmall,
   tiesOf,
   weighFit,
   type Finding,
@@ -29,6 +33,8 @@ import {
 /** A fit still leads if it is less likely than the first by no more than this log. */
 const CLOSE_BEHIND = 5;
 
+const SIMPLE: Pattern = { multiplicities: [] };
+
 export interface Choice {
   /** Undefined where all roots are simple. */
   fit?: Fitted;
@@ -38,18 +44,18 @@ export interface Choice {
   judgement?: Judgement<Pattern>;
 }
 
-/** Every structure that was fitted and weighed, beginning with that of simple roots. */
+/** Every structure that was fitted and weighed. */
 export class Findings {
-  private readonly subject: Subject;
-  private readonly all: Finding[];
+  private readonly multiple: (Finding & { fit: Fitted })[] = [];
+  private readonly simple = new Map<ErrorModel, Finding>();
   private readonly tried: Structure[] = [];
+  private knownSubject?: Subject;
 
   constructor(
     private readonly input: Input,
     private readonly models: readonly ErrorModel[],
   ) {
-    this.subject = subjectOf([input.p], models);
-    this.all = models.map((errors) => weighFit(this.subject, errors));
+    if (isSmall(input.p)) for (const errors of models) this.readAsSimple(errors);
   }
 
   consider(proposals: Iterable<Structure>): this {
@@ -59,9 +65,11 @@ export class Findings {
       for (const errors of this.models) {
         const fit = fitted(this.input, errors, start);
         if (!fit || (!errors.isExact && hasCollapsed(fit))) continue;
-        if (this.all.some((each) => each.errors === errors && each.fit && isSame(each.fit, fit)))
-          continue;
-        this.all.push(weighFit(this.subject, errors, fit));
+        if (this.multiple.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
+        this.readAsSimple(errors);
+        this.multiple.push({ ...weighFit(this.subject, errors, fit), fit });
+        this.multiple.sort((a, b) => b.logProbability - a.logProbability);
+        if (fit.distance < EXACT_DISTANCE && !isSmall(this.input.p)) break;
         start = fit;
       }
     }
@@ -70,47 +78,61 @@ export class Findings {
 
   /** Tries the neighbours of the likeliest structure, for as long as one of them overtakes it. */
   climb(seen: readonly string[] = []): this {
-    const best = this.leader();
+    const [best] = this.multiple;
     const key = `${best?.structure.multiplicities}`;
-    if (!best?.fit || seen.includes(key) || this.input.run.expired) return this;
+    if (!best || seen.includes(key) || this.input.run.expired || !isSmall(this.input.p))
+      return this;
     return this.consider(neighboursOf(this.input, best.fit)).climb([...seen, key]);
-  }
-
-  private leader(): Finding | undefined {
-    return this.all.filter(({ fit }) => fit).sort((a, b) => b.logProbability - a.logProbability)[0];
   }
 
   /** Simple roots are read again at each fit that leads, and keep their best reading. */
   challenge(): this {
-    const best = this.leader();
+    const [best] = this.multiple;
     // A group that draws in to one point has no width at which its roots could be free.
-    if (!best?.fit || best.fit.conditions === degreeOf(this.input.p) - 1) return this;
-    for (const { fit, errors, logProbability } of this.all) {
-      if (!fit || logProbability < best.logProbability - CLOSE_BEHIND) continue;
+    if (!best || best.fit.conditions === degreeOf(this.input.p) - 1) return this;
+    // Nor was a structure drawn in from a ring, if it holds to twice the digits of a double.
+    if (best.fit.distance < Number.EPSILON ** 2) return this;
+    for (const { fit, errors, logProbability } of this.multiple) {
+      if (logProbability < best.logProbability - CLOSE_BEHIND) break;
       const reading = freedReadingOf(this.subject, errors, tiesOf(this.subject, fit));
-      const [freed, place] = [weigh({ multiplicities: [] }, reading), this.models.indexOf(errors)];
-      if (freed.logProbability > this.all[place].logProbability)
-        this.all[place] = { ...freed, distance: 0 };
+      const freed = { ...weigh(SIMPLE, reading), distance: 0 };
+      if (freed.logProbability > this.readAsSimple(errors).logProbability)
+        this.simple.set(errors, freed);
     }
     return this;
   }
 
   /** Exact input has one possible structure. */
   likeliest(known: KnownErrors, exact?: Pattern): Choice {
-    const { all, subject, models } = this;
+    const simple = this.simple.size > 0 ? this.simple.values() : [unopposed(SIMPLE, this.models)];
+    const all: Finding[] = [...simple, ...this.multiple];
     const { chosen, judgement } = decide(
       exact ? settled(all, exact) : all,
       known,
-      ({ fit }, noise) => (fit ? sizeOfChanges(subject.polynomials, fit.changes, noise) : 0),
+      ({ fit }, noise) => (fit ? sizeOfChanges([this.input.p], fit.changes, noise) : 0),
     );
-    const [nearest] = chosen.fit
-      ? []
-      : all.flatMap(({ fit }) => fit ?? []).sort((a, b) => a.conditions - b.conditions);
-    if (!nearest) return { ...chosen, judgement };
-    const ties = tiesOf(subject, nearest);
-    const readings = models.map((errors) => readingOf(subject, errors, ties));
-    const visible = visibleUpTo(subject.polynomials, ties.fitted, readings, known);
+    const [nearest] = this.multiple.toSorted((a, b) => a.fit.conditions - b.fit.conditions);
+    if (chosen.fit || !nearest) return { ...chosen, judgement };
+    const ties = tiesOf(this.subject, nearest.fit);
+    const readAt = (errors: ErrorModel, distance: number): Reading =>
+      readingOf(this.subject, errors, { ...ties, distance });
+    const visible = visibleUpTo(
+      [this.input.p],
+      { ...nearest.fit, ...ties, readAt },
+      this.models,
+      known,
+    );
     return { ...chosen, judgement: { ...judgement, visibleUpTo: visible } };
+  }
+
+  private readAsSimple(errors: ErrorModel): Finding {
+    const finding = this.simple.get(errors) ?? weighFit(this.subject, errors);
+    this.simple.set(errors, finding);
+    return finding;
+  }
+
+  private get subject(): Subject {
+    return (this.knownSubject ??= subjectOf([this.input.p], this.models));
   }
 }
 

@@ -12,6 +12,7 @@ import {
   errorModelsOf,
   exactMultiplicities,
   knownErrorsOf,
+  unlessCutShort,
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { centringFactor, checkDegree } from "@nearpoly/fitting";
@@ -38,7 +39,8 @@ export class RootsJob {
   run(fields: Fields, run: Run): Unreported<RootsResult> {
     const zeros = zeroRootCount(fields.coefficients);
     const { input, choice } = this.choose(fields, zeros, run);
-    const { fit, errors, judgement } = choice;
+    const { fit, errors } = choice;
+    const judgement = unlessCutShort(choice.judgement, run);
     if (errors.rounding && !fields.digits)
       run.note(
         `The coefficients look rounded to ${errors.rounding}, and the errors allow for that.`,

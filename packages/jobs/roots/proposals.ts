@@ -11,6 +11,7 @@ import {
   logEnvelope,
   misfitAt,
   rootsOf,
+  spreadOf,
   type Cluster,
   type Polynomial,
 } from "@nearpoly/polynomial";
@@ -90,9 +91,14 @@ export function fromClusters(
   p: Polynomial,
   sizes: Float64Array,
   roots: Vector,
-  costliest: number = COSTLIEST_CLUSTER,
+  {
+    costliest = COSTLIEST_CLUSTER,
+    widest = Infinity,
+  }: { costliest?: number; widest?: number } = {},
 ): Structure[] {
-  const all = clustersOf(roots).map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
+  const all = clustersOf(roots)
+    .filter((each) => spreadOf(roots, each) <= widest)
+    .map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
   const cheapest = Math.min(...all.map(({ cost }) => cost));
   const clusters = all.filter(({ cost }) => cost <= Math.max(costliest, SAME_COST * cheapest));
   return byCost(clusters).map((chosen) => ({

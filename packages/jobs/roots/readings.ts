@@ -16,6 +16,13 @@ import type { Structure } from "./proposals.js";
 /** Two fits are one where each root is this much nearer to its counterpart than to the others. */
 const SAME_PLACE = 0.02;
 
+/** A reading takes the cube of the degree. Above this one, only likely structures get one. */
+const SMALL_DEGREE = 64;
+
+export function isSmall(p: Polynomial): boolean {
+  return p.length - 1 <= SMALL_DEGREE;
+}
+
 /** The polynomial, without its roots at zero. */
 export interface Input {
   p: Polynomial;

@@ -3,7 +3,7 @@ import { askGcdSolver, type Resolved } from "@nearpoly/core";
 import { degreeOf, derivative, envelope, rootError, separationOf } from "@nearpoly/polynomial";
 import type { Fields } from "./fields.js";
 import { fromClusters, fromCofactors, linearCofactors, type Structure } from "./proposals.js";
-import type { Input } from "./readings.js";
+import { isSmall, type Input } from "./readings.js";
 
 /** Rings that overlap belong to few distinct roots, so only so many counts of them are tried. */
 const MOST_HIDDEN_ROOTS = 12;
@@ -13,6 +13,8 @@ const MOST_DISTINCT_ROOTS = 64;
 const MOST_CLUSTER_SETS = 8;
 /** Rings that louder noise makes overlap too widely to be told apart. */
 const LOUDEST_FOR_RINGS = 1e-3;
+/** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
+const RARE_SPREAD = 1e-2;
 /** On a ring of noise, roots lie less than 2π times their first-order error apart. */
 const RING_REACH = 10;
 
@@ -36,7 +38,11 @@ export function* proposals(
     if (offered) yield { ...offered, answeredBy: outcome.candidate.answeredBy };
   }
 
-  const sets = fromClusters(p, sizes, roots, limit && limit * Math.sqrt(p.length));
+  const widest = limit || isSmall(p) ? undefined : RARE_SPREAD / degreeOf(p);
+  const sets = fromClusters(p, sizes, roots, {
+    costliest: limit && limit * Math.sqrt(p.length),
+    widest,
+  });
   // The tightest is the runner-up of "none", and the others are the richest.
   for (const set of new Set([...sets.slice(0, 1), ...sets.slice(-MOST_CLUSTER_SETS)]))
     yield { ...set, answeredBy: "root-clusters" };
@@ -59,5 +65,5 @@ function countFirm({ p, roots }: Input, sizes: Float64Array, level: number): num
 
 /** The nearest structure alone, as the runner-up of an answer that is certain. */
 export function tightest({ p, roots }: Input): Structure[] {
-  return fromClusters(p, envelope(p), roots, 0);
+  return isSmall(p) ? fromClusters(p, envelope(p), roots, { costliest: 0 }) : [];
 }

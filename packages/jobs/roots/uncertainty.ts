@@ -22,7 +22,9 @@ export function rootsWithErrors({ p, roots, run }: Input, { fit, errors, sigma }
   const roundoff = (ROUNDOFFS * ROUNDOFF) / errors.levelUnit;
   if (!fit) {
     const sizes = errors.weights[0].map((weight) => 1 / weight);
-    const level = sigma && Math.max(sigma, roundoff);
+    // Only the root finder errs on exact doubles, and it works in double-double.
+    const level =
+      errors.isBinary && !run.expired ? roundoff * Number.EPSILON : Math.max(sigma, roundoff);
     return roots.toArray().map((z) => rootOf(z, 1, level * rootError(p, sizes, z) || 0));
   }
   // A level that is estimated from few conditions may be low by chance.

@@ -12,7 +12,7 @@ const RELIABLE_BOUND = 1e-9;
 /** Such bounds at nearby degrees differ in looseness by less than this. */
 const UNEVEN_LOOSENESS = 10;
 /** Up to this degree, fits are too cheap to be saved on a guess. */
-const LOW_DEGREE = 12;
+export const LOW_DEGREE = 12;
 
 /** Branch and bound from the top. */
 export function fitContenders(landscape: Landscape): void {

@@ -1,8 +1,9 @@
 // With a degree or a tolerance, only the noise model is left for the judge to choose.
+import { EXACT_DISTANCE } from "@nearpoly/evidence";
 import type { Noise } from "@nearpoly/polynomial";
 import { highestWithin } from "./explore.js";
 import type { Landscape } from "./landscape.js";
-import { EXACT_DISTANCE, modelOf } from "./model.js";
+import { modelOf } from "./model.js";
 import { Readings } from "./readings.js";
 import { landscapeOf, polished, trySuggestions, type Finding, type Search } from "./search.js";
 

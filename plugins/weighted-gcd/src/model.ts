@@ -20,8 +20,6 @@ export function modelOf(polynomials: readonly Polynomial[], noise: Noise): Model
 
 /** Distances below this say nothing: the input's own rounding is as large. */
 export const FLOOR = Number.EPSILON / 2;
-/** Computing the input in doubles may move it this far. No other model of its errors explains it better. */
-export const EXACT_DISTANCE = 1e-15;
 /** About how far unrelated polynomials lie from any structure. */
 export const CEILING = 0.1;
 /** Up to this many coefficients in all, a full search takes a fraction of a second. */

@@ -8,6 +8,7 @@ import {
   weigh,
   weighByGap,
   type ErrorModel,
+  type Reading,
   type Subject,
   type Ties,
   type Weighed,
@@ -84,8 +85,10 @@ export class Readings {
   visibleUpTo(models: readonly ErrorModel[], nearest: Fit, known: KnownErrors): number | undefined {
     const [{ subject }, ties] = [this, tiesOf(nearest)];
     if (!subject) return undefined;
-    const readings = models.map((errors) => readingOf(subject, errors, ties));
-    return visibleUpTo(this.polynomials, ties.fitted, readings, known);
+    const conditions = (nearest.divisor.length - 1) * (this.polynomials.length - 1);
+    const readAt = (errors: ErrorModel, distance: number): Reading =>
+      readingOf(subject, errors, { ...ties, distance });
+    return visibleUpTo(this.polynomials, { ...ties, conditions, readAt }, models, known);
   }
 }
 

@@ -11,7 +11,7 @@ import {
   type RankRevealer,
   type Run,
 } from "@nearpoly/core";
-import { CERTAIN, raisedBy } from "@nearpoly/evidence";
+import { CERTAIN, raisedBy, unlessCutShort } from "@nearpoly/evidence";
 import { conditionNumber } from "./condition.js";
 import { confirmSuggestion } from "./confirm.js";
 import { followHint } from "./hinted.js";
@@ -76,7 +76,7 @@ export class WeightedGcd implements GcdSolver {
           : (fit?.stopped ?? "completed"),
       iterations: fit?.iterations,
       conditionNumber: fit && conditionNumber(fit, run.random),
-      judgement: judgement && raisedBy(zeros, judgement),
+      judgement: unlessCutShort(judgement && raisedBy(zeros, judgement), run),
       profile: profile.map((point) => ({ ...point, degree: point.degree + zeros })),
     };
   }

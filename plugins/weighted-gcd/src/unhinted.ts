@@ -1,9 +1,16 @@
 // With no hint: fits the degrees that could be the true one, under each model of the errors, and
 // asks the judge.
-import { decide, pooled, settled, type Decision, type ErrorModel } from "@nearpoly/evidence";
+import {
+  decide,
+  EXACT_DISTANCE,
+  pooled,
+  settled,
+  type Decision,
+  type ErrorModel,
+} from "@nearpoly/evidence";
 import { divisorDistance, type Noise } from "@nearpoly/polynomial";
-import { fitContenders, fitNeighbours, gapAbove } from "./explore.js";
-import { EXACT_DISTANCE, isSmall } from "./model.js";
+import { fitContenders, fitNeighbours, gapAbove, LOW_DEGREE } from "./explore.js";
+import { isSmall } from "./model.js";
 import { Readings, type Account, type Degree } from "./readings.js";
 import { repeatedStructures } from "./repeated.js";
 import { landscapeOf, polished, trySuggestions, type Finding, type Search } from "./search.js";
@@ -11,7 +18,7 @@ import { landscapeOf, polished, trySuggestions, type Finding, type Search } from
 /** Under each model, so many of the degrees with the widest gaps are weighed. */
 const MOST_CONTENDERS = 4;
 /** Below a gap this wide, no degree is a rival, and the next is fitted only to be shown. */
-const CLEAR_GAP = 1e7;
+const CLEAR_GAP = 1e5;
 /** A model whose readings are all less likely than the leader by this log is dropped. */
 const FAR_BEHIND = 15;
 
@@ -35,7 +42,7 @@ export class UnhintedSearch {
     for (const errors of this.models) this.examine(errors);
     const [{ landscape: first }] = this.accounts;
     if (this.exact === undefined ? this.readings.isThorough : isSmall(first.model)) {
-      if (this.exact === undefined) this.weighRepeated();
+      if (this.exact === undefined && !this.isSettled()) this.weighRepeated();
       this.weighNeighbours();
     }
 
@@ -66,15 +73,24 @@ export class UnhintedSearch {
       if (fit) landscape.tryStart(fit);
     }
     const account = { errors, landscape };
+    const isSettled = this.accounts.length > 0 && this.isSettled();
     this.accounts.push(account);
-    trySuggestions(this.search, landscape, 1);
+    if (!isSettled) trySuggestions(this.search, landscape, 1);
     if (this.exact) landscape.refine(this.exact, EXACT_DISTANCE);
-    if (this.exact === undefined || isSmall(landscape.model)) fitContenders(landscape);
+    if (!isSettled && (this.exact === undefined || isSmall(landscape.model)))
+      fitContenders(landscape);
     const widest = landscape
       .fitted()
       .sort((a, b) => gapAbove(landscape, b) - gapAbove(landscape, a))
+      .filter((degree, rank) => rank === 0 || gapAbove(landscape, degree) > 1)
       .slice(0, MOST_CONTENDERS);
     for (const degree of [0, this.exact ?? 0, ...widest]) this.weigh(account, degree);
+  }
+
+  /** Whether the leader is clear, in a problem too large to go on searching for the unlikely. */
+  private isSettled(): boolean {
+    const { chosen } = this.decision();
+    return chosen.landscape.highest > LOW_DEGREE && isClear(chosen);
   }
 
   private weighRepeated(): void {
@@ -89,11 +105,11 @@ export class UnhintedSearch {
 
   /** The degrees beside the leader are its likeliest rivals, and one of them may overtake it. */
   private weighNeighbours(seen: readonly number[] = []): void {
-    const { structure, landscape, logProbability } = this.decision().chosen;
+    const { chosen } = this.decision();
+    const { structure, landscape, logProbability } = chosen;
     const { degree } = structure;
     if (seen.includes(degree)) return;
-    const isClear = degree > 0 && gapAbove(landscape, degree) > CLEAR_GAP;
-    const rivals = (isClear ? [1] : [2, 1, 0, -1, -2]).map((step) => degree + step);
+    const rivals = (isClear(chosen) ? [1] : [2, 1, 0, -1, -2]).map((step) => degree + step);
     const near = [...this.weighed.values()].filter(
       (each) => each.logProbability > logProbability - FAR_BEHIND,
     );
@@ -130,4 +146,8 @@ export class UnhintedSearch {
     const possible = this.exact === undefined ? all : settled(all, { degree: this.exact });
     return decide(possible, known, distanceOf);
   }
+}
+
+function isClear({ structure: { degree }, landscape }: Degree): boolean {
+  return degree > 0 && gapAbove(landscape, degree) > CLEAR_GAP;
 }

@@ -3,7 +3,8 @@ import type { DecompositionProblem, KnownErrors, MeasuredPair } from "@nearpoly/
 import { Vector } from "@nearpoly/kernels";
 import { compose, degreeOf, envelope, type Polynomial } from "@nearpoly/polynomial";
 import { errorModelsOf, type ErrorModel } from "../errors.js";
-import { decide, settled, weigh, type Decision, type Weighed } from "../judge.js";
+import { decide, settled, weigh, type Decision, type Reading, type Weighed } from "../judge.js";
+import { unopposed } from "../shortcut.js";
 import { readingOf, subjectOf, type Subject } from "../ties.js";
 import { visibleUpTo } from "../visibility.js";
 import { compositionReadings } from "./reading.js";
@@ -64,18 +65,9 @@ export class SplitJudge {
   decision(): Decision<WeighedSplit> {
     const structure = { outerDegree: degreeOf(this.h), innerDegree: 1 };
     const { subject, models, flawless } = this;
-    const [errors] = models;
     const none = subject
       ? models.map((each) => weigh(structure, readingOf(subject, each)))
-      : [
-          {
-            structure,
-            errors,
-            distance: 0,
-            logProbability: 0,
-            sigma: errors.isExact ? 0 : errors.levels[0].sigma,
-          },
-        ];
+      : [unopposed(structure, models)];
     const all: WeighedSplit[] = [
       ...none,
       ...this.weighed.toSorted((a, b) => a.distance - b.distance),
@@ -95,11 +87,14 @@ export class SplitJudge {
   }
 
   visibleUpTo(pair: MeasuredPair): number | undefined {
-    if (!this.isThorough) return undefined;
     const fitted = compose(pair.outer, pair.inner);
     fitted.set(0, this.h.get(0));
-    const readings = compositionReadings(this.subjectOf(), this.models, pair);
-    return visibleUpTo([this.h], [fitted], readings, this.known);
+    const readAt = (errors: ErrorModel, distance: number): Reading => ({
+      ...compositionReadings(this.subjectOf(), [errors], pair)[0],
+      distance,
+    });
+    const conditions = (degreeOf(pair.outer) - 1) * (degreeOf(pair.inner) - 1);
+    return visibleUpTo([this.h], { fitted: [fitted], conditions, readAt }, this.models, this.known);
   }
 
   private get isThorough(): boolean {
