@@ -1,12 +1,9 @@
-// The verdict from coefficients alone. With SAMPLES set, this prints the rates of docs/decomposers.md.
+// The verdict from coefficients alone.
 import { readFileSync } from "node:fs";
 import { Complex, Random, Vector } from "@nearpoly/kernels";
 import { decompose } from "@nearpoly/library";
 import { compose, fromRoots } from "@nearpoly/polynomial";
 import { describe, expect, it } from "vitest";
-
-const SAMPLES = Number(process.env.SAMPLES ?? 0);
-const TIMEOUT = 600_000;
 
 const verdictOf = (p) => decompose([...p.reversed().re]);
 const inDisc = (random) => Complex.polar(Math.sqrt(random.uniform()), Math.PI * random.uniform());
@@ -30,27 +27,20 @@ const INDECOMPOSABLE = {
   "Cauchy coefficients": (r, degree) => Vector.from(degree + 1, () => r.normal() / r.normal()),
 };
 
-/** How often the trial succeeds at each size. */
-function sharesOf(name, sizes, samples, trial) {
-  const shares = sizes.map((size) => {
-    const count = samples(size);
-    return Array.from({ length: count }, () => trial(size)).filter(Boolean).length / count;
-  });
-  if (SAMPLES) console.log(name, shares.map((share) => (100 * share).toFixed(1)).join(" | "));
-  return shares;
+/** How often the trial succeeds, over all the sizes. */
+function shareOf(sizes, samples, trial) {
+  const outcomes = sizes.flatMap((size) => Array.from({ length: samples }, () => trial(size)));
+  return outcomes.filter(Boolean).length / outcomes.length;
 }
-const meanOf = (shares) => shares.reduce((sum, share) => sum + share) / shares.length;
 
-describe("a chance fit is none", { timeout: TIMEOUT }, () => {
-  it.each(Object.entries(INDECOMPOSABLE))("%s", (name, draw) => {
+describe("a chance fit is none", () => {
+  it.each(Object.entries(INDECOMPOSABLE))("%s", (_, draw) => {
     const random = new Random(1);
-    const degrees = SAMPLES ? [4, 6, 8, 12, 16, 24, 36] : [6, 8, 12];
-    const samples = (degree) => Math.ceil((SAMPLES || 12) / (degree > 12 ? 5 : 1));
-    const shares = sharesOf(name, degrees, samples, (degree) => {
+    const share = shareOf([6, 8, 12], 12, (degree) => {
       const { verdict, distance } = verdictOf(draw(random, degree));
       return verdict === "found" && distance > 1e-14;
     });
-    expect(meanOf(shares)).toBeLessThan(SAMPLES ? 0.01 : 0.03);
+    expect(share).toBeLessThan(0.03);
   });
 
   const file = new URL("support/filter-denominators.json", import.meta.url);
@@ -76,7 +66,7 @@ it("says how sure it is, and heeds what the user knows", () => {
   expect(decompose(faint, { exact: true }).verdict).toBe("none");
 });
 
-describe("a noisy composition is found", { timeout: TIMEOUT }, () => {
+describe("a noisy composition is found", () => {
   const splits = [
     [2, 2],
     [2, 3],
@@ -93,14 +83,13 @@ describe("a noisy composition is found", { timeout: TIMEOUT }, () => {
     ["Gaussian", 1e-3, gaussian, 0.7],
     ["stable", 1e-7, stable, 0.95],
     ["stable", 1e-5, stable, 0.9],
-  ])("%s components, relative noise %d", (name, level, draw, least) => {
+  ])("%s components, relative noise %d", (_, level, draw, least) => {
     const random = new Random(2);
     const trial = ([m, n]) => {
       const h = noisy(random, compose(draw(random, m), draw(random, n)), level);
       return verdictOf(h).verdict === "found";
     };
-    const shares = sharesOf(`${name} ${level}`, splits, () => SAMPLES / 2 || 5, trial);
-    expect(meanOf(shares)).toBeGreaterThan(least);
+    expect(shareOf(splits, 5, trial)).toBeGreaterThan(least);
   });
 
   it.each([1e-12, 1e-8, 1e-5])("a square, whose roots are all double, at %d", (level) => {

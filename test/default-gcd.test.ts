@@ -113,6 +113,11 @@ describe("with no hint", () => {
     expect(solve([p, derivative(p)]).degree).toBe(45);
   });
 
+  it("takes no drift of a large ill-conditioned pair for a gap", () => {
+    const p = withRoots(...repeated(1, 50), ...repeated(2, 30), ...repeated(3, 20));
+    expect(solve([p, derivative(p)]).degree).toBe(97);
+  });
+
   it("finds a divisor under 0.1% noise when it has many roots", () => {
     const divisor = draw(12);
     expect(errorOf(solve(multiples(divisor, [draw(5), draw(5)], 1e-3)), divisor)).toBeLessThan(

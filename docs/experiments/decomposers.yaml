@@ -7,9 +7,15 @@ solvers: [auto]
 problems:
   - name: noisy
     family: composition
-    sizes: [2x2, 3x3, 3x4, 4x4, 4x5, 5x5, 5x6, 6x6, 6x7, 7x7, 10x10]
+    sizes: [2x2, 3x3, 3x4, 4x4, 4x5, 5x5, 5x6, 6x6, 6x7, 7x7, 10x10, 15x15, 20x20]
     noiseLevels: 0.01
     success: { timesNoise: 1 }
+  - name: noisy, many
+    family: composition
+    sizes: [7x7]
+    noiseLevels: 0.01
+    success: { timesNoise: 1 }
+    samples: 2000
   - name: exact
     family: composition
     options: { zeroConstant: true }

@@ -54,3 +54,8 @@ it.each([
   const levels = errorModelsOf([polynomial(list)], {}).flatMap((model) => model.levels);
   expect(levels.reduce((sum, { logPrior }) => sum + Math.exp(logPrior), 0)).toBeCloseTo(1, 10);
 });
+
+it("takes no long list for exact if one number in it was computed", () => {
+  const list = Array.from({ length: 300 }, (_, k) => (k === 101 ? Math.PI : k + 2));
+  expect(errorModelsOf([polynomial(list)], {})[0].isExact).toBeUndefined();
+});

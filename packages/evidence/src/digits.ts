@@ -53,9 +53,9 @@ export interface Digits {
 
 export function readDigits(polynomials: readonly Polynomial[]): Digits[] {
   const isShort = polynomials.map((p) => !fillsDoubles(p));
-  const shared = gridsOf(polynomials.filter((_, i) => isShort[i]).flatMap(tellingParts));
+  const shared = gridsOf(polynomials.filter((_, i) => isShort[i]).flatMap(sampleOf));
   const readings = polynomials.map((p, i): Digits => {
-    const parts = tellingParts(p);
+    const parts = sampleOf(p);
     const [best] = [
       ...shared.map((grid) => ({ grid, odds: logOddsOf(grid, parts) })),
       ...gridsOf(parts).map((grid) => ({
@@ -79,17 +79,21 @@ export function statedDigits(p: Polynomial, digits: number): Digits {
 
 /** Whether arithmetic in doubles left its mark: some number uses about every digit. */
 export function fillsDoubles(p: Polynomial): boolean {
-  return !isShortInBinary(p) && lengthOf(tellingParts(p), 10) >= DIGITS[10][1];
+  return (
+    !isShortInBinary(p) && tellingParts(p).some((value) => lengthOf([value], 10) >= DIGITS[10][1])
+  );
 }
 
 /** The radix in which the numbers were written. */
 export function radixOf(p: Polynomial): Radix {
-  return fillsDoubles(p) || isShortInBinary(p) ? 2 : 10;
+  return isShortInBinary(p) || fillsDoubles(p) ? 2 : 10;
 }
 
 function isShortInBinary(p: Polynomial): boolean {
   const parts = tellingParts(p);
-  return parts.every(Number.isSafeInteger) || lengthOf(parts, 2) <= SHORT_BITS;
+  return (
+    parts.every(Number.isSafeInteger) || parts.every((value) => lengthOf([value], 2) <= SHORT_BITS)
+  );
 }
 
 /** A 1 at either end comes of dividing by that coefficient, and is exact. */
@@ -102,6 +106,11 @@ function tellingParts(p: Polynomial): number[] {
   for (const values of [p.re, p.im ?? []]) {
     values.forEach((value, k) => value !== 0 && !isUnitEnd(p, k) && parts.push(value));
   }
+  return parts;
+}
+
+function sampleOf(p: Polynomial): number[] {
+  const parts = tellingParts(p);
   const stride = Math.ceil(parts.length / SAMPLE);
   return parts.filter((_, k) => k % stride === 0);
 }

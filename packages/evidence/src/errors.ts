@@ -68,12 +68,9 @@ export function errorModelsOf(
     return shapes.map((shape) => plain(shape, [[about(Math.max(noiseLevel, ROUNDOFF)), 1]]));
 
   const isComputed = polynomials.some(fillsDoubles);
+  const isBinary = polynomials.every((p) => radixOf(p) === 2);
   const asWritten = (): ErrorModel[] => [
-    {
-      ...plain(shapes[0], [[COMPUTED, 1]]),
-      isExact: true,
-      isBinary: polynomials.every((p) => radixOf(p) === 2),
-    },
+    { ...plain(shapes[0], [[COMPUTED, 1]]), isExact: true, isBinary },
   ];
   if (exact || noiseLevel === 0) return asWritten();
 
@@ -83,18 +80,13 @@ export function errorModelsOf(
   // Numbers on a coarse grid often meet a condition exactly, so that is no sign that they are exact.
   const unrounded = chance < 0.5 ? 0 : chance;
   const rounding = unrounded < 1 - NEGLIGIBLE ? roundingIn(scaled, read, factors) : undefined;
-  const rounded = (probability: number): ErrorModel[] =>
-    rounding
-      ? [
-          {
-            ...modelOf("relative", rounding.weights, [
-              [[rounding.level, rounding.level], probability],
-            ]),
-            rounding: rounding.description,
-          },
-        ]
-      : [];
-  if (digits) return rounded(1).map((model) => ({ ...model, noise: shapes[0] }));
+  const rounded = (probability: number): ErrorModel[] => {
+    if (!rounding) return [];
+    const { weights, level, description } = rounding;
+    const model = modelOf("relative", weights, [[[level, level], probability]]);
+    return [{ ...model, noise: shapes[0], rounding: description }];
+  };
+  if (digits) return rounded(1);
 
   // Numbers that were typed have no noise.
   const loud = (1 - QUIET) / shapes.length;
@@ -105,7 +97,7 @@ export function errorModelsOf(
   return [
     plain(shapes[0], [[COMPUTED, unrounded * (isComputed ? QUIET : 1)], ...noisy]),
     ...shapes.slice(1).map((shape) => plain(shape, noisy)),
-    ...rounded(QUIET * (1 - unrounded)).map((model) => ({ ...model, noise: shapes[0] })),
+    ...rounded(QUIET * (1 - unrounded)),
   ].filter(({ levels }) => levels.length > 0);
 }
 
@@ -136,6 +128,7 @@ function roundingIn(
   factors: readonly number[],
 ): { weights: Float64Array[]; level: number; description?: string } {
   const likeliest = read.reduce((a, b) => (b.logOdds > a.logOdds ? b : a));
+  const given = polynomials.map((p, i) => p.over(factors[i]));
   const envelopes = polynomials.map(envelope);
   const shares = read.map((each, i) =>
     each.logOdds > 0 || each === likeliest
@@ -148,7 +141,7 @@ function roundingIn(
   const level = Math.max(sorted[sorted.length >> 1], ROUNDOFF);
   const weights = distanceWeights(polynomials, "relative").map((relative, i) =>
     relative.map((weight, k) => {
-      const isUnit = isUnitEnd(polynomials[i].over(factors[i]), k);
+      const isUnit = isUnitEnd(given[i], k);
       // Digits that the user states hold for all but a leading 1.
       const isExact = !shares[i] || (isUnit && (k > 0 || read[i].logOdds < Infinity));
       // A zero shows no digits, so it is as uncertain as its neighbours.

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { decide, weigh } from "./judge.js";
+import { decide } from "./decision.js";
+import { weigh } from "./judge.js";
 
 const errors = {
   noise: "relative",

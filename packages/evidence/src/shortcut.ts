@@ -1,9 +1,12 @@
 // The judge's rule without its cubic cost, for large problems. Every condition is given the same
-// spread: the distance to the next structure up, which chance alone has set. The free directions are
+// spread, from the distance to the next structure up, which chance alone has set. The free directions are
 // then the same with and without the structure, and drop out.
 import type { ErrorModel } from "./errors.js";
 import { logSum, weigh, type Weighed } from "./judge.js";
 import { LOG_PRIOR_ODDS } from "./ties.js";
+
+/** The last condition is the hardest to meet. Chance meets the others about this many times better. */
+const DRIFT = 20;
 
 export interface Gap {
   conditions: number;
@@ -19,9 +22,10 @@ export function weighByGap<Structure>(
   errors: ErrorModel,
   { conditions, distance, above, dimension }: Gap,
 ): Weighed<Structure> {
+  const spread = above / Math.sqrt(conditions) / DRIFT ** (1 - 1 / conditions);
   const filled = (value: number): Float64Array => new Float64Array(conditions).fill(value);
   const shared = { errors: { ...errors, weights: [filled(1)] }, dimension };
-  const free = weigh(structure, { ...shared, distance: 0, spreads: filled(above), logPrior: 0 });
+  const free = weigh(structure, { ...shared, distance: 0, spreads: filled(spread), logPrior: 0 });
   if (conditions === 0) return { ...free, errors, logProbability: 0 };
   const spreads = new Float64Array(0);
   const tied = weigh(structure, { ...shared, distance, spreads, logPrior: LOG_PRIOR_ODDS });

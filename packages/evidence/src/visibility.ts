@@ -3,8 +3,9 @@
 import type { KnownErrors } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import type { Polynomial } from "@nearpoly/polynomial";
+import { decide } from "./decision.js";
 import { ROUNDOFF, type ErrorModel } from "./errors.js";
-import { decide, weigh, type Reading } from "./judge.js";
+import { weigh, type Reading } from "./judge.js";
 import { readingOf, subjectOf } from "./ties.js";
 
 /** It takes some ten readings, which beyond this size would cost more than the answer. */

@@ -14,11 +14,13 @@ import {
   type Weighed,
 } from "@nearpoly/evidence";
 import type { Landscape } from "./landscape.js";
-import { conditionsOf, isSmall, modelOf } from "./model.js";
+import { CEILING, conditionsOf, isSmall, modelOf } from "./model.js";
 import { landscapeOf, type Finding, type Search } from "./search.js";
 
 /** With less confidence than this, the full search is worth its cost. */
 const CLEAR = 0.999;
+/** A rank revealer's distance is about this many times too low. */
+const LOOSE_ESTIMATE = 10;
 /** Random pairs of degree n are seldom estimated nearer to a common root than this over n². */
 const ORDINARY = 1e-2;
 
@@ -42,7 +44,11 @@ export function confirmSuggestion(search: Search): Finding | undefined {
       if (distance <= tolerance && above > tolerance) return finding;
       continue;
     }
-    const gap = { distance, above, dimension: dimensionOf(polynomials) };
+    const gap = {
+      distance,
+      above: Math.min(LOOSE_ESTIMATE * above, CEILING),
+      dimension: dimensionOf(polynomials),
+    };
     const conditions = conditionsOf(landscape.model, degree || 1);
     const errors = pooled(search.errorModels(known));
     if (errors.isExact) {

@@ -24,6 +24,9 @@ import type { Fit } from "./refine.js";
 /** A reading takes the cube of the number of coefficients: at this many, a quarter of a second. */
 const MOST_COEFFICIENTS = 500;
 
+/** A large problem gets here only if it is ill-conditioned. Its distances then rise this much faster. */
+const STEEPER = 50;
+
 /** The fits under one model of the errors. */
 export interface Account {
   errors: ErrorModel;
@@ -56,7 +59,7 @@ export class Readings {
       : weighByGap({ degree }, errors, {
           conditions: conditionsOf(landscape.model, degree),
           distance: fit?.distance ?? 0,
-          above: degree < landscape.highest ? landscape.lower(degree + 1) : CEILING,
+          above: (degree < landscape.highest ? landscape.lower(degree + 1) : CEILING) / STEEPER,
           dimension: dimensionOf(this.polynomials),
         });
     return { ...weighed, landscape };

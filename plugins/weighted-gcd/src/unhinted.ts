@@ -42,7 +42,7 @@ export class UnhintedSearch {
     for (const errors of this.models) this.examine(errors);
     const [{ landscape: first }] = this.accounts;
     if (this.exact === undefined ? this.readings.isThorough : isSmall(first.model)) {
-      if (this.exact === undefined && !this.isSettled()) this.weighRepeated();
+      if (this.exact === undefined && !isClear(this.decision().chosen)) this.weighRepeated();
       this.weighNeighbours();
     }
 
@@ -111,7 +111,8 @@ export class UnhintedSearch {
     if (seen.includes(degree)) return;
     const rivals = (isClear(chosen) ? [1] : [2, 1, 0, -1, -2]).map((step) => degree + step);
     const near = [...this.weighed.values()].filter(
-      (each) => each.logProbability > logProbability - FAR_BEHIND,
+      (each) =>
+        each === chosen || (!isClear(chosen) && each.logProbability > logProbability - FAR_BEHIND),
     );
     const accounts = this.accounts.filter(({ errors }) =>
       near.some((each) => each.errors === errors),

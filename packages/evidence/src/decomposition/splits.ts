@@ -2,8 +2,9 @@
 import type { DecompositionProblem, KnownErrors, MeasuredPair } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import { compose, degreeOf, envelope, type Polynomial } from "@nearpoly/polynomial";
+import { decide, settled, type Decision } from "../decision.js";
 import { errorModelsOf, type ErrorModel } from "../errors.js";
-import { decide, settled, weigh, type Decision, type Reading, type Weighed } from "../judge.js";
+import { weigh, type Reading, type Weighed } from "../judge.js";
 import { unopposed } from "../shortcut.js";
 import { readingOf, subjectOf, type Subject } from "../ties.js";
 import { visibleUpTo } from "../visibility.js";

@@ -16,7 +16,7 @@ export function judgementRows<Structure>(
   const rows = [["confidence", `${percent(confidence)}, with ${errors} in the input`]];
   if (visibleUpTo)
     rows.push([
-      "sensitivity",
+      "visible",
       `a structure would have shown under noise up to ${roughly(visibleUpTo)}`,
     ]);
   if (runnerUp && (confidence < PLAIN || result.verdict === "none")) {
