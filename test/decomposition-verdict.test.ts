@@ -49,10 +49,15 @@ describe("a chance fit is none", () => {
   });
 });
 
+it("finds compositions whose roots lie on the unit circle or the imaginary axis", () => {
+  for (const h of ["(x^2 + x)^2 + 3", "(x^2 + 0.7)^3 + 2(x^2 + 0.7)", "(0.3x^3 + 0.3)^2 - 0.18x^3"])
+    expect(decompose(h, { solver: "kozen-landau" }).verdict).toBe("found");
+});
+
 it("says how sure it is, and heeds what the user knows", () => {
   const random = new Random(4);
   const h = compose(gaussian(random, 2), gaussian(random, 2));
-  const [faint, loud] = [1e-9, 3e-3].map((level) => [
+  const [faint, loud] = [1e-9, 8e-3].map((level) => [
     ...h.map((a) => a.times(1 + level * random.normal())).reversed().re,
   ]);
   expect(decompose(faint).confidence).toBeGreaterThan(0.999);
@@ -61,8 +66,8 @@ it("says how sure it is, and heeds what the user knows", () => {
     verdict: "none",
     alternatives: [{ outerDegree: 2, innerDegree: 2 }],
   });
-  expect(none.visibleUpTo).toBeLessThan(3e-3);
-  expect(decompose(loud, { noiseLevel: 3e-3 }).verdict).toBe("found");
+  expect(none.visibleUpTo).toBeLessThan(8e-3);
+  expect(decompose(loud, { noiseLevel: 8e-3 }).verdict).toBe("found");
   expect(decompose(faint, { exact: true }).verdict).toBe("none");
 });
 

@@ -99,6 +99,16 @@ describe("multiple roots", () => {
     expect(re * re + im * im).toBeCloseTo(1.7, 14);
   });
 
+  it.each([
+    ["on the imaginary axis", [1, 0, 2 / 3], [1, 0.3]],
+    ["of an even polynomial", [1, 0, 2 / 3], [3]],
+    ["of a polynomial in x³", [3, 0, 0, -0.2], [1]],
+    ["on the unit circle", [1, -Math.SQRT2 / 3, 1], [1, 0.7]],
+  ])("finds double roots %s", (_, factor, rest) => {
+    const { multiplicities } = roots(times(factor, factor, rest));
+    expect(multiplicities.filter((m) => m === 2)).toHaveLength(factor.length - 1);
+  });
+
   it("reads 2.828 as a rounded 2√2", () => {
     expectRoots([1, 2.828, 2], [[-Math.SQRT2, 2]], 1e-4);
   });

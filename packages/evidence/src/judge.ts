@@ -43,7 +43,8 @@ export function weigh<Structure>(structure: Structure, reading: Reading): Weighe
     for (const spread of spreads) sum -= Math.log(sigma * sigma + spread * spread) / 2;
     return ofLevel + dimension * sum;
   });
-  const logProbability = logSum(terms) + logPrior;
+  // Roots that repeat round the origin are placed only once.
+  const logProbability = logSum(terms) + Math.min(1, dimension) * logPrior;
   const likeliest = errors.levels[terms.indexOf(Math.max(...terms))]?.sigma ?? 0;
   const sigma = errors.isExact ? 0 : likeliest;
   return { structure, errors, distance, logProbability: logProbability || -Infinity, sigma };

@@ -3,6 +3,7 @@ import { Matrix, triangularFactor, Vector, type Complex } from "@nearpoly/kernel
 import {
   deflate,
   degreeOf,
+  derivative,
   envelope,
   rootError,
   rootsOf,
@@ -81,11 +82,12 @@ export function readingOf(subject: Subject, errors: ErrorModel, structure?: Ties
   });
   const byGains = fitted.map((_, own) => column((p, i) => (i === own ? p : undefined)));
   const conditions = computed.length - roots.length;
-  const sigma = Math.max(distance / Math.sqrt(conditions || 1), subject.blur / errors.levelUnit);
-  const sizes = errors.weights.map((weights) => weights.map((weight) => sigma / weight));
+  const sizes = blurredSizes(subject, errors, distance, conditions);
   const errorOf = (j: number): number =>
     Math.min(
-      ...fitted.flatMap((p, i) => (ties[j].counts[i] ? rootError(p, sizes[i], roots[j]) : [])),
+      ...fitted.flatMap((p, i) =>
+        ties[j].counts[i] ? errorOfRoot(p, sizes[i], roots[j], ties[j].counts[i]) : [],
+      ),
     );
   const ofStructure = structure?.divisor
     ? logPriorOf(roots.length, degreeOf(structure.divisor))
@@ -127,6 +129,24 @@ export function freedReadingOf(subject: Subject, errors: ErrorModel, structure: 
     logPrior: 0,
     dimension: dimensionOf([p]),
   };
+}
+
+/** The error in each coefficient, as a fit at this distance shows it, or else as the digits do. */
+export function blurredSizes(
+  subject: Subject,
+  errors: ErrorModel,
+  distance: number,
+  conditions: number,
+): Float64Array[] {
+  const sigma = Math.max(distance / Math.sqrt(conditions || 1), subject.blur / errors.levelUnit);
+  return errors.weights.map((weights) => weights.map((weight) => sigma / weight));
+}
+
+/** A root of multiplicity m is a simple one of the derivative of order m − 1. */
+function errorOfRoot(p: Polynomial, sizes: Float64Array, root: Complex, m: number): number {
+  if (m === 1) return rootError(p, sizes, root);
+  const [slope, ofSizes] = [p, new Vector(sizes)].map((each) => derivative(each).over(p.length));
+  return errorOfRoot(slope, ofSizes.re, root, m - 1);
 }
 
 function tiesOf({ cofactors, divisor, roots, counts = [] }: Ties, shake: number): Tie[] {

@@ -9,6 +9,7 @@ import {
   leadingOf,
   powersOf,
   preciseValues,
+  rootError,
   timesPower,
   type Components,
   type Polynomial,
@@ -16,7 +17,14 @@ import {
 import { ROUNDOFF, type ErrorModel } from "../errors.js";
 import type { Reading } from "../judge.js";
 import { logOnPurpose, spacingAt } from "../prior.js";
-import { dimensionOf, logPriorOf, shakenRoots, spreadsOf, type Subject } from "../ties.js";
+import {
+  blurredSizes,
+  dimensionOf,
+  logPriorOf,
+  shakenRoots,
+  spreadsOf,
+  type Subject,
+} from "../ties.js";
 
 /** One reading for each model. The fit is carried from its own model to each by a linear step. */
 export function compositionReadings(
@@ -47,21 +55,22 @@ export function compositionReadings(
   const units = Vector.of(moves.map((move) => 1 / move.maxAbs())).re;
   const r = triangularFactor(Matrix.fromColumns(moves).weighted(undefined, units));
   const conditions = h.length - tangents.length;
-  const logPrior =
-    logPriorOf(degreeOf(h) - 1, conditions) + logOnPurpose(roots, spacings, () => Infinity);
 
   return models.map((errors) => {
     const [weights] = errors.weights;
     const weighted = Matrix.fromColumns(tangents).weighted(weights, units);
     const residual = Matrix.fromColumns([h.minus(fitted).weighted(weights)]);
     const left = triangularFactor(Matrix.beside([weighted, residual]));
+    const distance = left.get(tangents.length, tangents.length).abs();
+    const [blurred] = blurredSizes(subject, errors, distance, conditions);
+    const onPurpose = logOnPurpose(roots, spacings, (j) => rootError(fitted, blurred, roots[j]));
     // The rows of T R⁻¹, which has the same singular values as its adjoint.
     const rows = Array.from(weights, (_, k) => solveUpperAdjoint(r, weighted.row(k).conjugate()));
     return {
       errors,
-      distance: left.get(tangents.length, tangents.length).abs(),
+      distance,
       spreads: spreadsOf(Matrix.fromColumns(rows).adjoint(), ROUNDOFF / errors.levelUnit),
-      logPrior,
+      logPrior: logPriorOf(degreeOf(h) - 1, conditions) + onPurpose,
       dimension: dimensionOf(subject.polynomials),
     };
   });
