@@ -13,6 +13,7 @@ export { kernelStatus, withPlainLoops } from "./loops/workspace.js";
 export { OutOfMemoryError } from "./memory.js";
 export { Random } from "./random.js";
 export * from "./ruppert/index.js";
+export { spend, watched, type Watcher } from "./slices.js";
 export {
   convolutionResidual,
   convolve,

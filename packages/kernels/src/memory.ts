@@ -1,5 +1,6 @@
 // An array of its own costs about a microsecond to allocate and to collect, more than most loops
 // over it. So short arrays are cut from a shared slab, which goes when the last of them does.
+import { spend } from "./slices.js";
 
 /** WebAssembly addresses 4 GiB. The plain path keeps the same limit, so both refuse alike. */
 export const MAX_DOUBLES = 2 ** 29;
@@ -26,9 +27,12 @@ let used = 0;
 /** Zeros. The array may share its `buffer` with others. */
 export function allocateDoubles(length: number): Float64Array {
   if (length > MAX_DOUBLES) throw new OutOfMemoryError(length);
-  if (!(length <= MAX_SHARED_DOUBLES && length >= 0 && Number.isInteger(length)))
+  if (!(length <= MAX_SHARED_DOUBLES && length >= 0 && Number.isInteger(length))) {
+    spend(length);
     return new Float64Array(length);
+  }
   if (used + length > SLAB_DOUBLES) {
+    spend(SLAB_DOUBLES);
     slab = new ArrayBuffer(8 * SLAB_DOUBLES);
     used = 0;
   }

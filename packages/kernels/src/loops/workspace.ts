@@ -1,6 +1,7 @@
 // Scratch memory for the loops. It is a stack: a kernel takes what it needs and gives it all back
 // on return, so memory stays flat however many jobs run.
 import { copyOf, MAX_DOUBLES, OutOfMemoryError } from "../memory.js";
+import { spend } from "../slices.js";
 import type { Backend, BackendName, Loops } from "./loops.js";
 import { plainBackend } from "./plain.js";
 import { createSimdBackend } from "./simd.js";
@@ -26,6 +27,7 @@ export class Workspace {
     const address = this.top;
     const end = address + length + (length & 1); // even addresses keep pairs aligned
     if (end + OVERREAD > this.heap.length) this.grow(end + OVERREAD);
+    spend(length);
     this.heap.fill(0, address, end);
     this.top = end;
     return address;
