@@ -2,8 +2,8 @@
 // there, and the damping of the others is spread evenly in its log. The root's computed offset from the
 // boundary has the errors of the input: its roundoff alone, if the digits are meant as they stand, or
 // else its rounding or noise. Bayes's rule weighs the three places.
-import type { Complex } from "@nearpoly/kernels";
-import { distanceWeights, type Polynomial, type Root } from "@nearpoly/polynomial";
+import { Complex, spend, Vector } from "@nearpoly/kernels";
+import { distanceWeights, timesPower, type Polynomial, type Root } from "@nearpoly/polynomial";
 import type { KnownErrors } from "@nearpoly/core";
 import { errorModelsOf } from "./errors.js";
 import { COMPUTED, ROUNDOFF } from "./levels.js";
@@ -41,44 +41,52 @@ export function boundaryJudge(
     const size = value.abs();
     const offset = plane === "s" ? value.re : size - 1;
     if (size === 0) return { inside: plane === "z" ? 1 : 0, on: plane === "s" ? 1 : 0, outside: 0 };
+    // Most roots lie far beyond the widest spread that their error allows.
+    const widest = (Math.hypot(error / COVERAGE, ROUNDOFF * size) * COMPUTED[1]) / COMPUTED[0];
+    if (Math.abs(offset) > CERTAIN * widest) return certainOf(offset);
     const slopes = slopesOf(p, root, plane);
     // A fit with tied roots places them better than their derivative does.
     const spreadOf = (errors: Float64Array): number =>
-      Math.min(
-        error / COVERAGE,
-        Math.hypot(...slopes.map((slope, k) => slope * errors[k])) || Infinity,
-      );
+      Math.min(error / COVERAGE, slopes.weighted(errors).norm() || Infinity);
     const least = Math.hypot(spreadOf(roundoffs), ROUNDOFF * size);
     return sidesOf(offset / size, least / size, spreadOf(roundings) / size);
   };
 }
 
 /** How each coefficient moves the root across the boundary, as a simple root of p⁽ᵐ⁻¹⁾. */
-function slopesOf(p: Polynomial, { value, multiplicity }: Root, plane: "s" | "z"): number[] {
+function slopesOf(p: Polynomial, { value, multiplicity }: Root, plane: "s" | "z"): Vector {
+  spend(100 * p.length, "placing the poles");
   // All powers are divided by the highest, where they would overflow.
-  const power = (k: number): Complex => value.pow(value.abs() > 1 ? k - p.length : k);
-  const term = (k: number, order: number): Complex => {
-    let factor = 1;
-    for (let j = 0; j < order; j++) factor *= k - j;
-    return power(k - order).times(factor);
+  const isOutside = value.abs() > 1;
+  const powers = Vector.zeros(p.length);
+  const factor = isOutside ? value.inverse() : value;
+  for (let k = 0, power = new Complex(1); k < p.length; k++, power = power.times(factor))
+    powers.set(isOutside ? p.length - 1 - k : k, power);
+  /** The derivative of this order of each xᵏ. */
+  const derivatives = (order: number): Vector => {
+    const falling = Vector.from(p.length, (k) => {
+      let product = 1;
+      for (let j = 0; j < order; j++) product *= k - j;
+      return product;
+    });
+    return timesPower(powers, order).resized(p.length).weighted(falling.re);
   };
-  const slope = p
-    .toArray()
-    .map((a, k) => a.times(term(k, multiplicity)))
-    .reduce((a, b) => a.plus(b));
-  const normal = plane === "s" ? slope : slope.times(value.phase());
-  return p.toArray().map((_, k) => {
-    const move = term(k, multiplicity - 1).over(normal);
-    return p.isComplex ? move.abs() : move.re;
-  });
+  const slope = p.conjugate().dot(derivatives(multiplicity));
+  const moves = derivatives(multiplicity - 1).over(
+    plane === "s" ? slope : slope.times(value.phase()),
+  );
+  return p.isComplex ? moves : moves.realPart();
+}
+
+function certainOf(offset: number): Sides {
+  return { inside: Number(offset < 0), on: 0, outside: Number(offset > 0) };
 }
 
 /** All three are shares of the root's size. `roundoff` is the standard error of one rounding to doubles. */
 function sidesOf(offset: number, roundoff: number, rounding: number): Sides {
   const computed = logSpaced(roundoff, (roundoff * COMPUTED[1]) / COMPUTED[0], 10 * STEP);
   const widest = Math.max(rounding, ...computed);
-  if (Math.abs(offset) > CERTAIN * widest)
-    return { inside: Number(offset < 0), on: 0, outside: Number(offset > 0) };
+  if (Math.abs(offset) > CERTAIN * widest) return certainOf(offset);
 
   const normal = (x: number, sigma: number): number => Math.exp(-((x / sigma) ** 2) / 2) / sigma;
   const ifOn =

@@ -15,6 +15,8 @@ export interface Reading {
   distance: number;
   /** Weighted, and one for each free direction. Every other coefficient is a condition. */
   spreads: Float64Array;
+  /** More free directions, which spread far beyond any noise: the sum of their logs, up to a constant. */
+  far?: { count: number; logVolume: number };
   logPrior: number;
   /** Of each coefficient: 2 where they are complex, and 1 / k where only every k-th is there. */
   dimension: number;
@@ -32,8 +34,15 @@ export interface Weighed<Structure> {
 }
 
 export function weigh<Structure>(structure: Structure, reading: Reading): Weighed<Structure> {
-  const { errors, distance, spreads, logPrior, dimension } = reading;
-  let [conditions, logWeights] = [-spreads.length, 0];
+  const {
+    errors,
+    distance,
+    spreads,
+    logPrior,
+    dimension,
+    far = { count: 0, logVolume: 0 },
+  } = reading;
+  let [conditions, logWeights] = [-spreads.length - far.count, -far.logVolume];
   for (const weights of errors.weights) {
     conditions += weights.length;
     for (const weight of weights) logWeights += Math.log(weight);

@@ -1,8 +1,8 @@
 // Where roots lie, before we see the digits. Each could be anywhere within about the spacing of its
 // neighbours. But designers also put roots close together, or one close to the edge of stability,
 // and then at any distance, evenly in its log. Such a place needs no structure to explain it.
-import { Vector, type Complex } from "@nearpoly/kernels";
-import { linkedGroups } from "@nearpoly/polynomial";
+import { gapBetween, type Complex, type Vector } from "@nearpoly/kernels";
+import { distancesFrom, linkedGroups } from "@nearpoly/polynomial";
 import { logSum } from "./judge.js";
 
 /** A root's spacing is the distance to this neighbour, so that a close pair is no excuse for itself. */
@@ -24,8 +24,8 @@ const CLOSEST = 3e-5;
 const SCALES = -Math.log(CLOSEST);
 
 /** Farther neighbours count too, pro rata, so that a larger cluster is no excuse either. */
-export function spacingAt(z: Complex, roots: readonly Complex[]): number {
-  const distances = Vector.from(roots.length, (k) => roots[k].minus(z).abs()).re.sort();
+export function spacingAt(z: Complex, roots: Vector): number {
+  const distances = distancesFrom(z, roots).sort();
   let spacing = distances.length > NEIGHBOUR ? 0 : Infinity;
   for (let k = NEIGHBOUR; k < distances.length; k++)
     spacing = Math.max(spacing, (distances[k] * NEIGHBOUR) / k);
@@ -35,18 +35,20 @@ export function spacingAt(z: Complex, roots: readonly Complex[]): number {
 
 /**
  * The log of how much likelier these distinct roots are, once some are placed on purpose. A root's
- * error blurs how near the edge it lies.
+ * error blurs how near the edge it lies. So many more roots lie `far` from any other.
  */
 export function logOnPurpose(
-  roots: readonly Complex[],
+  roots: Vector,
   spacings: readonly number[],
-  errorOf: (j: number) => number,
+  errors: ArrayLike<number>,
+  far: number = 0,
 ): number {
   const gap = (j: number, k: number): number =>
-    (2 * roots[j].minus(roots[k]).abs()) / (spacings[j] + spacings[k]);
-  const shares = DESIGNS.map(({ share }) => share(roots.length));
+    (2 * gapBetween(roots, j, k)) / (spacings[j] + spacings[k]);
+  const shares = DESIGNS.map(({ share }) => share(roots.length + far));
+  const lone = shares.map((share) => Math.log(1 - share));
   // For each root, the log of the gain of the largest group so far that holds it, under each design.
-  const gains = roots.map(() => shares.map((share) => Math.log(1 - share)));
+  const gains = spacings.map(() => lone);
   const groups = linkedGroups(roots.length, gap, 1, (members, { from, to, length }) => {
     const others = members.length - 1;
     const width = Math.max(CLOSEST, length * Math.min(others, NEIGHBOUR));
@@ -59,18 +61,18 @@ export function logOnPurpose(
     for (const k of members) gains[k] = joined;
   });
   const ofGroups = DESIGNS.map(({ chance }, d) =>
-    groups.reduce((sum, [k]) => sum + gains[k][d], Math.log(chance)),
+    groups.reduce((sum, [k]) => sum + gains[k][d], Math.log(chance) + far * lone[d]),
   );
-  return roots.reduce(
-    (sum, z, j) => sum + logDamping(z, spacings[j], () => errorOf(j)),
+  return spacings.reduce(
+    (sum, spacing, j) => sum + logDamping(roots.get(j), spacing, errors[j]),
     logSum(ofGroups),
   );
 }
 
-function logDamping(z: Complex, spacing: number, error: () => number): number {
+function logDamping(z: Complex, spacing: number, error: number): number {
   // Its conjugate says nothing more, and a real root has no damping.
   if (z.im <= Math.abs(z.re) * CLOSEST) return 0;
   const toEdge = Math.min(Math.abs(z.re), Math.abs(z.abs() - 1));
-  const width = Math.max(toEdge, error()) / Math.min(spacing, z.im) || 1;
+  const width = Math.max(toEdge, error) / Math.min(spacing, z.im) || 1;
   return Math.log(1 - LIGHTLY_DAMPED + LIGHTLY_DAMPED / SCALES / width);
 }

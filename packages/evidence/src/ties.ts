@@ -1,22 +1,23 @@
 // A common divisor and a multiple root are one claim: some roots are tied, and move only together.
-import { Matrix, triangularFactor, Vector, type Complex } from "@nearpoly/kernels";
+import { Matrix, picked, Vector, type Complex } from "@nearpoly/kernels";
 import {
   deflate,
   degreeOf,
   derivative,
   envelope,
-  rootError,
+  fromRoots,
+  rootErrors,
+  rootsBeside,
   rootsOf,
   type Polynomial,
 } from "@nearpoly/polynomial";
 import { ROUNDOFF, type ErrorModel } from "./errors.js";
 import type { Reading } from "./judge.js";
 import { logOnPurpose, spacingAt } from "./prior.js";
+import { spreadsBesideFar, spreadsOf } from "./spreads.js";
 
 /** Of a structure with any one number of conditions, against none. */
 export const LOG_PRIOR_ODDS = -2;
-/** The diagonal is near the singular values after so many QR steps, and its product is exact. */
-const QR_STEPS = 3;
 /**
  * Free roots that coincide by luck would pass for tied ones. So they are read from coefficients that
  * were shaken by this share of the least error, which leaves those that the digits tell apart as they are.
@@ -32,7 +33,11 @@ interface Tie {
 /** The input, as every reading of it needs it. It has no root at zero. */
 export interface Subject {
   polynomials: readonly Polynomial[];
+  /** The roots that readings look at, and those that they leave alone, which only one polynomial has. */
   free: readonly Tie[];
+  far: Vector;
+  /** Both together. */
+  computed: Vector;
   shake: number;
   /** Its rounding, if it may have any. That keeps symmetric roots on the unit circle, which says nothing. */
   blur: number;
@@ -56,47 +61,39 @@ export interface Ties {
 export function subjectOf(
   polynomials: readonly Polynomial[],
   models: readonly ErrorModel[],
+  far: Vector = Vector.zeros(0),
 ): Subject {
   const leastLevels = models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit);
   const shake = Math.max(SHAKE * Math.min(...leastLevels), Number.EPSILON);
-  return { polynomials, shake, blur: Math.max(...leastLevels), free: untied(polynomials, shake) };
+  const free = untied(polynomials, { shake, far });
+  const computed = Vector.concat([placesOf(free), far]);
+  return { polynomials, shake, blur: Math.max(...leastLevels), free, far, computed };
 }
 
 /** With no structure, the reading in which every root is free. */
 export function readingOf(subject: Subject, errors: ErrorModel, structure?: Ties): Reading {
   const { fitted = subject.polynomials, distance = 0 } = structure ?? {};
-  const ties = structure ? tiesOf(structure, subject.shake) : subject.free;
-  const [computed, roots] = [subject.free, ties].map((each) => each.map(({ root }) => root));
-  const spacings = roots.map((root) => spacingAt(root, computed));
-  const column = (part: (p: Polynomial, i: number) => Vector | undefined): Vector =>
-    Vector.concat(
-      fitted.map(
-        (p, i) =>
-          part(p, i)?.resized(p.length).weighted(errors.weights[i]) ?? Vector.zeros(p.length),
-      ),
-    );
+  const ties = structure ? tiesOf(structure, subject) : subject.free;
+  const roots = placesOf(ties);
+  const spacings = ties.map(({ root }) => spacingAt(root, subject.computed));
   // m tied roots may each move 1 / √m as far as a free one.
-  const byRoots = ties.map(({ root, counts }, j) => {
+  const directions = ties.map(({ root, counts }, j) => {
     const reach = spacings[j] / Math.sqrt(counts.reduce((a, b) => a + b));
-    return column((p, i) => (counts[i] ? deflate(p, root).times(counts[i] * reach) : undefined));
-  });
-  const byGains = fitted.map((_, own) => column((p, i) => (i === own ? p : undefined)));
-  const conditions = computed.length - roots.length;
-  const sizes = blurredSizes(subject, errors, distance, conditions);
-  const errorOf = (j: number): number =>
-    Math.min(
-      ...fitted.flatMap((p, i) =>
-        ties[j].counts[i] ? errorOfRoot(p, sizes[i], roots[j], ties[j].counts[i]) : [],
-      ),
+    return fitted.map((p, i) =>
+      counts[i] ? deflate(p, root).times(counts[i] * reach) : undefined,
     );
+  });
+  const conditions = subject.free.length - ties.length;
+  const blurs = errorsOf(ties, fitted, blurredSizes(subject, errors, distance, conditions));
   const ofStructure = structure?.divisor
     ? logPriorOf(roots.length, degreeOf(structure.divisor))
-    : logPriorOf(computed.length - 1, conditions);
+    : logPriorOf(subject.computed.length - 1, conditions);
   return {
     errors,
     distance,
-    spreads: spreadsOf(Matrix.fromColumns([...byGains, ...byRoots]), ROUNDOFF / errors.levelUnit),
-    logPrior: (structure ? ofStructure : 0) + logOnPurpose(roots, spacings, errorOf),
+    ...spreadsAlong(directions, subject, errors, fitted, ties),
+    logPrior:
+      (structure ? ofStructure : 0) + logOnPurpose(roots, spacings, blurs, subject.far.length),
     dimension: dimensionOf(subject.polynomials),
   };
 }
@@ -108,26 +105,47 @@ export function readingOf(subject: Subject, errors: ErrorModel, structure?: Ties
  */
 export function freedReadingOf(subject: Subject, errors: ErrorModel, structure: Ties): Reading {
   const [p] = structure.fitted;
-  const ties = tiesOf(structure, subject.shake);
-  const roots = ties.flatMap(({ root, counts: [m] }) => Array<Complex>(m).fill(root));
-  const columns = ties.flatMap(({ root, counts: [m] }) => {
+  const ties = tiesOf(structure, subject);
+  const roots = Vector.concat([withRepeats(ties), subject.far]);
+  const directions = ties.flatMap(({ root, counts: [m] }) => {
     const reach = spacingAt(root, roots);
     let quotient = p;
     return Array.from({ length: m }, (_, k) => {
       quotient = deflate(quotient, root).times(reach);
-      return quotient.times(Math.exp(logChoose(m, k + 1) / 2));
+      return [quotient.times(Math.exp(logChoose(m, k + 1) / 2))];
     });
   });
-  const weighted = [p, ...columns].map((each) =>
-    each.resized(p.length).weighted(errors.weights[0]),
-  );
-  const spreads = spreadsOf(Matrix.fromColumns(weighted), ROUNDOFF / errors.levelUnit);
   return {
     errors,
     distance: structure.distance,
-    spreads,
+    ...spreadsAlong(directions, subject, errors, [p], ties),
     logPrior: 0,
     dimension: dimensionOf([p]),
+  };
+}
+
+/** Each direction has a part for each polynomial that it changes. Their gains are free too. */
+function spreadsAlong(
+  directions: readonly (Vector | undefined)[][],
+  { far }: Subject,
+  { weights, levelUnit }: ErrorModel,
+  fitted: readonly Polynomial[],
+  ties: readonly Tie[],
+): Pick<Reading, "spreads" | "far"> {
+  const least = ROUNDOFF / levelUnit;
+  const joined = (parts: readonly (Vector | undefined)[]): Vector =>
+    Vector.concat(fitted.map(({ length }, i) => parts[i]?.resized(length) ?? Vector.zeros(length)));
+  if (far.length > 0)
+    return spreadsBesideFar(
+      fromRoots(withRepeats(ties)),
+      directions.map(joined),
+      weights[0],
+      least,
+    );
+  const gains = fitted.map((_, own) => fitted.map((p, i) => (i === own ? p : undefined)));
+  const all = Matrix.fromColumns([...gains, ...directions].map(joined));
+  return {
+    spreads: spreadsOf(all.weighted(Vector.concat(weights.map((w) => new Vector(w))).re), least),
   };
 }
 
@@ -142,40 +160,61 @@ export function blurredSizes(
   return errors.weights.map((weights) => weights.map((weight) => sigma / weight));
 }
 
-/** A root of multiplicity m is a simple one of the derivative of order m − 1. */
-function errorOfRoot(p: Polynomial, sizes: Float64Array, root: Complex, m: number): number {
-  if (m === 1) return rootError(p, sizes, root);
-  const [slope, ofSizes] = [p, new Vector(sizes)].map((each) => derivative(each).over(p.length));
-  return errorOfRoot(slope, ofSizes.re, root, m - 1);
+/** The least that any polynomial leaves. A root of multiplicity m is a simple one of p⁽ᵐ⁻¹⁾. */
+function errorsOf(
+  ties: readonly Tie[],
+  polynomials: readonly Polynomial[],
+  sizes: readonly Float64Array[],
+): number[] {
+  const [errors, roots] = [ties.map(() => Infinity), placesOf(ties)];
+  polynomials.forEach((p, i) => {
+    let pair = [p, new Vector(sizes[i])];
+    for (let m = 1; ties.some(({ counts }) => counts[i] >= m); m++) {
+      const own = ties.flatMap(({ counts }, j) => (counts[i] === m ? j : []));
+      rootErrors(pair[0], pair[1].re, picked(roots, own)).forEach(
+        (error, k) => (errors[own[k]] = Math.min(errors[own[k]], error)),
+      );
+      pair = pair.map((each) => derivative(each).over(each.length));
+    }
+  });
+  return errors;
 }
 
-function tiesOf({ cofactors, divisor, roots, counts = [] }: Ties, shake: number): Tie[] {
-  const common = divisor ? shakenRoots(divisor, shake) : [];
+function placesOf(ties: readonly Tie[]): Vector {
+  return Vector.of(ties.map(({ root }) => root));
+}
+
+function withRepeats(ties: readonly Tie[]): Vector {
+  return Vector.of(ties.flatMap(({ root, counts: [m] }) => Array<Complex>(m).fill(root)));
+}
+
+function tiesOf({ cofactors, divisor, roots, counts = [] }: Ties, subject: Subject): Tie[] {
+  const common = divisor ? shakenRoots(divisor, subject).toArray() : [];
   return [
     ...(roots?.toArray() ?? []).map((root, j) => ({ root, counts: counts.map((own) => own[j]) })),
     ...common.map((root) => ({ root, counts: cofactors.map(() => 1) })),
-    ...untied(cofactors, shake),
+    ...untied(cofactors, subject),
   ];
 }
 
-function untied(factors: readonly Polynomial[], shake: number): Tie[] {
-  return factors.flatMap((factor, i) =>
-    shakenRoots(factor, shake).map((root) => ({
-      root,
-      counts: factors.map((_, j) => Number(i === j)),
-    })),
-  );
+function untied(factors: readonly Polynomial[], subject: Pick<Subject, "shake" | "far">): Tie[] {
+  return factors.flatMap((factor, i) => {
+    const counts = factors.map((_, j) => Number(i === j));
+    return shakenRoots(factor, subject)
+      .toArray()
+      .map((root) => ({ root, counts }));
+  });
 }
 
 /** sin k² has no pattern that a polynomial could share, and needs no seed. */
-export function shakenRoots(p: Polynomial, shake: number): Complex[] {
+export function shakenRoots(p: Polynomial, { shake, far }: Pick<Subject, "shake" | "far">): Vector {
   const sizes = envelope(p);
   const shaken = p.map((value, k) =>
     k === 0 || k === degreeOf(p)
       ? value.times(1 + shake)
       : value.plus(shake * sizes[k] * Math.sin(2 * (k + 0.5) ** 2 + 1)),
   );
-  return rootsOf(shaken).toArray();
+  return far.length > 0 ? rootsBeside(shaken, far) : rootsOf(shaken);
 }
 
 export function dimensionOf(polynomials: readonly Polynomial[]): number {
@@ -186,15 +225,6 @@ export function dimensionOf(polynomials: readonly Polynomial[]): number {
     }
   }
   return (polynomials.some((p) => p.isComplex) ? 2 : 1) / (stride || 1);
-}
-
-/** About the singular values. Those that are lost in the rounding of the largest count as `least`. */
-export function spreadsOf(directions: Matrix, least: number): Float64Array {
-  let r = triangularFactor(directions);
-  for (let step = 1; step < QR_STEPS; step++) r = triangularFactor(r.adjoint());
-  const values = Vector.from(r.columns, (k) => r.get(k, k).abs());
-  const lost = Number.EPSILON * values.maxAbs();
-  return values.re.map((value) => (value < lost ? least : value));
 }
 
 /** The prior of a structure is shared among the C(n, k) ways to place its conditions. */

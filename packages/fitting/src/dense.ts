@@ -1,6 +1,7 @@
-// Steps for problems whose Jacobian is a dense matrix.
+// Steps for problems whose Jacobian is factored outright.
 import type { Run } from "@nearpoly/core";
 import { leastSquares, Matrix, type Vector } from "@nearpoly/kernels";
+import type { Jacobian } from "./jacobian.js";
 import { minimise, type Policy } from "./minimise.js";
 
 /**
@@ -13,7 +14,7 @@ const BORNE_OUT = 1e-3;
 
 export interface DenseModel {
   /** Both weighted: data − model, and the model's derivatives. */
-  at(unknowns: Vector): { residual: Vector; jacobian(): Matrix };
+  at(unknowns: Vector): { residual: Vector; jacobian(): Jacobian };
   /** Restores what rounding breaks, such as symmetry. */
   constrain?(unknowns: Vector): Vector;
 }
@@ -24,7 +25,7 @@ export interface DenseFit {
    * Missing if the steps did not settle. The residual is what the last linear step leaves. Where
    * `at` works in extra precision, that is the true minimum, even below what doubles can attain.
    */
-  settled?: { residual: Vector; jacobian: Matrix };
+  settled?: { residual: Vector; jacobian: Jacobian };
 }
 
 /** By Gauss–Newton steps. */
@@ -44,10 +45,9 @@ export function fitDense(
     pointAt(start),
     ({ unknowns, residual, jacobian: derivatives }) => {
       const jacobian = derivatives();
-      const change = leastSquares(jacobian, residual);
-      const left = residual.minus(jacobian.apply(change));
+      const { change, left } = jacobian.solve(residual);
       // Each unknown counts by its effect on the residual.
-      const effects = unknowns.re.map((_, j) => jacobian.column(j).norm());
+      const effects = jacobian.columnNorms();
       const scale = unknowns.magnitudes().reduce((sum, size, j) => sum + size * effects[j], 0);
       return {
         to: (damping: number) => pointAt(unknowns.plus(change.over(damping))),

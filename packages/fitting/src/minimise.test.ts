@@ -1,7 +1,7 @@
 import { Run } from "@nearpoly/core";
 import { Matrix, Vector } from "@nearpoly/kernels";
 import { describe, expect, it } from "vitest";
-import { fitDense, minimise, ridgeSolution, UNDAMPED } from "./index.js";
+import { denseJacobian, fitDense, minimise, ridgeSolution, UNDAMPED } from "./index.js";
 
 const POLICY = { maxSteps: 100, leastGain: 1e-9 };
 
@@ -13,10 +13,11 @@ const atanStep = ({ x }) => ({
 
 /** Rosenbrock's valley, with its minimum 0 at (1, 1). */
 const valley = (steepness) => ({
-  at: ({ re: [x, y] }) => ({
-    residual: Vector.of([steepness * (x * x - y), 1 - x]),
-    jacobian: () => new Matrix(2, 2, Vector.of([-2 * steepness * x, 1, steepness, 0])),
-  }),
+  at: ({ re: [x, y] }) => {
+    const slopes = new Matrix(2, 2, Vector.of([-2 * steepness * x, 1, steepness, 0]));
+    const residual = Vector.of([steepness * (x * x - y), 1 - x]);
+    return { residual, slopes, jacobian: () => denseJacobian(slopes) };
+  },
 });
 
 class Stopwatch extends Run {
@@ -52,9 +53,9 @@ describe("the driver", () => {
   it("raises and lowers the damping of Levenberg–Marquardt steps", () => {
     const pointAt = (x) => ({ x, distance: valley(10).at(x).residual.norm() });
     const step = ({ x }) => {
-      const { residual, jacobian } = valley(10).at(x);
+      const { residual, slopes } = valley(10).at(x);
       return {
-        to: (damping) => pointAt(x.plus(ridgeSolution(jacobian(), residual, () => damping))),
+        to: (damping) => pointAt(x.plus(ridgeSolution(slopes, residual, () => damping))),
       };
     };
     const damping = { first: 1e-3, least: 0, most: 1e3, up: 4, down: 5 };
@@ -112,7 +113,7 @@ describe("a dense fit", () => {
     const jacobian = new Matrix(3, 2, Vector.of([1, 1, 1, 0, 1, 2]));
     const at = (x) => ({
       residual: Vector.of([1, 3, 2]).minus(jacobian.apply(x)),
-      jacobian: () => jacobian,
+      jacobian: () => denseJacobian(jacobian),
     });
     const { unknowns, settled } = fitDense({ at }, Vector.zeros(2), new Run());
     expect([...unknowns.re, ...settled.residual.re]).toEqual(
@@ -124,7 +125,7 @@ describe("a dense fit", () => {
     // x² + 1 has no real root, though every linear model of it has one.
     const at = ({ re: [x] }) => ({
       residual: Vector.of([-1 - x * x]),
-      jacobian: () => new Matrix(1, 1, Vector.of([2 * x])),
+      jacobian: () => denseJacobian(new Matrix(1, 1, Vector.of([2 * x]))),
     });
     expect(fitDense({ at }, Vector.of([0.7]), new Run()).settled).toBeUndefined();
   });

@@ -8,29 +8,29 @@
 // computed in double-double.
 import type { Run } from "@nearpoly/core";
 import {
+  BlockToeplitzOperator,
   convolutionResidual,
   convolve,
-  leastSquares,
-  Matrix,
-  solveUpperAdjoint,
-  ToeplitzOperator,
-  triangularFactor,
   Vector,
+  type Complex,
   type ExtendedVector,
 } from "@nearpoly/kernels";
 import {
   conjugatePartners,
   deflate,
   extendedProduct,
-  preciseValues,
+  newtonSteps,
   separationOf,
   symmetrised,
   type Polynomial,
 } from "@nearpoly/polynomial";
 import { fitDense, type DenseModel } from "./dense.js";
+import { bandedJacobian, denseJacobian, matrixOf, type Jacobian } from "./jacobian.js";
 
 /** Noise parts two roots by about their error. A pair this many times nearer is one root. */
 const COLLAPSED = 10;
+/** With more free roots than this, and more than there are tied ones, the banded QR is the faster. */
+const FEW_FREE = 64;
 
 export interface TiedRoots {
   roots: Vector;
@@ -47,7 +47,7 @@ export interface TiedRootsFit extends TiedRoots {
   distance: number;
   conditions: number;
   /** Weighted; the cofactors' columns come first. */
-  jacobian: Matrix;
+  jacobian: Jacobian;
 }
 
 /** Undefined if the iteration does not settle, or the structure is not that of real polynomials. */
@@ -67,8 +67,24 @@ export function fitTiedRoots(
     const parts = unknowns.split([...lengths, start.roots.length]);
     return { cofactors: parts.slice(0, -1).map(inField), roots: parts[lengths.length] };
   };
-  const shiftsOf = (g: Polynomial, i: number): Matrix =>
-    new ToeplitzOperator(inField(g), lengths[i]).toMatrix().weighted(weights[i]);
+  const isBanded = lengths.every(
+    (length, i) => length > Math.max(FEW_FREE, polynomials[i].length / 2),
+  );
+  /** Each polynomial has the columns xᵏ G of its own, and then a share in each of the others. */
+  const jacobianOf = (products: readonly Polynomial[], others: readonly Vector[][]): Jacobian => {
+    const columns = new BlockToeplitzOperator(
+      [...lengths, ...others.map(() => 1)],
+      products.map((g, i) => ({
+        weights: weights[i],
+        filters: [
+          ...lengths.map((_, own) => (own === i ? inField(g) : null)),
+          ...others.map((column) => column[i]),
+        ],
+      })),
+    );
+    const border = others.map((_, j) => lengths.length + j);
+    return isBanded ? bandedJacobian(columns, border) : denseJacobian(matrixOf(columns));
+  };
 
   const at: DenseModel["at"] = (unknowns) => {
     const { cofactors, roots } = split(unknowns);
@@ -78,21 +94,16 @@ export function fitTiedRoots(
         convolutionResidual(polynomials[i], high, cofactors[i]).minus(convolve(low, cofactors[i])),
       ),
     );
-    const rowsOf = (p: Polynomial, i: number): Matrix => {
-      const fitted = p.minus(residuals[i]);
-      const slopes = roots
-        .toArray()
-        .map((z, j) => deflate(fitted, z).times(-counts[i][j]).resized(p.length));
-      return Matrix.beside([
-        ...lengths.map((length, own) =>
-          own === i ? shiftsOf(products[i].high, i) : new Matrix(p.length, length),
-        ),
-        Matrix.fromColumns(slopes).weighted(weights[i]),
-      ]);
-    };
+    const fitted = polynomials.map((p, i) => p.minus(residuals[i]));
+    const slopesAt = (z: Complex, j: number): Vector[] =>
+      fitted.map((p, i) => deflate(p, z).times(-counts[i][j]).resized(p.length));
     return {
       residual: Vector.concat(residuals.map((residual, i) => residual.weighted(weights[i]))),
-      jacobian: () => Matrix.stacked(polynomials.map(rowsOf)),
+      jacobian: () =>
+        jacobianOf(
+          products.map(({ high }) => high),
+          roots.toArray().map(slopesAt),
+        ),
     };
   };
   const constrain = (unknowns: Vector): Vector => {
@@ -100,14 +111,10 @@ export function fitTiedRoots(
     return isComplex ? unknowns : Vector.concat([...cofactors, symmetrised(roots, partners)]);
   };
 
-  const first = polynomials.map((p, i) =>
-    leastSquares(shiftsOf(expand(start.roots, counts[i]).high, i), p.weighted(weights[i])),
-  );
-  const { unknowns, settled } = fitDense(
-    { at, constrain },
-    Vector.concat([...first, start.roots]),
-    run,
-  );
+  const products = counts.map((own) => expand(start.roots, own).high);
+  const data = Vector.concat(polynomials.map((p, i) => p.weighted(weights[i])));
+  const first = Vector.concat([jacobianOf(products, []).solve(data).change, start.roots]);
+  const { unknowns, settled } = fitDense({ at, constrain }, first, run);
   if (!settled) return undefined;
   const { residual, jacobian } = settled;
   return {
@@ -117,21 +124,19 @@ export function fitTiedRoots(
       .split(polynomials.map((p) => p.length))
       .map((part, i) => part.weighted(weights[i].map((weight) => 1 / weight))),
     distance: residual.norm(),
-    conditions: jacobian.rows - jacobian.columns,
+    conditions: data.length - unknowns.length,
     jacobian,
   };
 }
 
-/** The standard error of each tied root, under weighted noise of level 1. With J = Q R, it is ‖R⁻ᴴ eⱼ‖. */
-export function errorsOfTiedRoots({ jacobian, roots }: TiedRootsFit): number[] {
-  const first = jacobian.columns - roots.length;
-  const corner = triangularFactor(jacobian).block(first, first, roots.length, roots.length);
-  return roots.toArray().map((_, j) =>
-    solveUpperAdjoint(
-      corner,
-      roots.map((_, k) => Number(j === k)),
-    ).norm(),
-  );
+/** The standard error of each tied root, under weighted noise of level 1. */
+export function errorsOfTiedRoots({ jacobian, cofactors, roots }: TiedRootsFit): number[] {
+  const first = cofactors.reduce((sum, q) => sum + q.length, 0);
+  return Array.from(roots.re, (_, j) => {
+    const unit = Vector.zeros(first + roots.length);
+    unit.set(first + j, 1);
+    return jacobian.standardError(unit);
+  });
 }
 
 /** Whether another root has fallen onto a tied one. The fit is then that of a richer structure. */
@@ -139,13 +144,11 @@ export function hasCollapsed(fit: TiedRootsFit): boolean {
   const sigma = fit.distance / Math.sqrt(fit.conditions);
   const errors = errorsOfTiedRoots(fit);
   return fit.cofactors.some((q, i) =>
-    fit.roots.toArray().some((z, j) => {
-      // Newton's step tells how far the nearest free root is.
-      const { value, slope } = preciseValues(q, q.magnitudes(), z);
-      const tied = separationOf(z, fit.roots, (k) => k === j || fit.counts[i][k] === 0);
-      const gap = Math.min(value.abs() / slope.abs(), tied);
+    newtonSteps(q, fit.roots).some((toFree, j) => {
+      const z = fit.roots.get(j);
+      const toTied = separationOf(z, fit.roots, (k) => k === j || fit.counts[i][k] === 0);
       const error = Math.max(sigma * errors[j], Math.sqrt(Number.EPSILON) * z.abs());
-      return fit.counts[i][j] > 0 && !(error <= COLLAPSED * gap);
+      return fit.counts[i][j] > 0 && !(error <= COLLAPSED * Math.min(toFree, toTied));
     }),
   );
 }

@@ -2,7 +2,7 @@
 // component p. A change δp moves the composition h by δh = A′(p(B)) δp(B), and a root z of h by
 // −δh(z) / h′(z) = −δp(B(z)) / (p(B))′(z).
 import type { DecompositionProblem, Run } from "@nearpoly/core";
-import { fitDense, type DenseModel, type Policy } from "@nearpoly/fitting";
+import { denseJacobian, fitDense, type DenseModel, type Policy } from "@nearpoly/fitting";
 import { Complex, convolve, Matrix, Vector } from "@nearpoly/kernels";
 import {
   compose,
@@ -67,7 +67,7 @@ export function refineChain(
       const free = parameters.map(({ place, power }) => columns[place][power].resized(data.length));
       return Matrix.fromColumns(free).weighted(weights);
     };
-    return { residual: residual.weighted(weights), jacobian };
+    return { residual: residual.weighted(weights), jacobian: () => denseJacobian(jacobian()) };
   };
   const first = Vector.of(parameters.map(({ place, power }) => start[place].get(power)));
   const constrain = (unknowns: Vector): Vector => (complex ? unknowns : unknowns.realPart());

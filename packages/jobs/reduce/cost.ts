@@ -2,12 +2,12 @@
 // the given one is (1 − Δb / b) / (1 − Δa / a), which loses no digits however small they are.
 import type { Run } from "@nearpoly/core";
 import { counted } from "@nearpoly/formats";
-import { Complex, convolutionResidual, Vector } from "@nearpoly/kernels";
+import { Complex, convolutionResidual, sumsOfTerms, valuesAt, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
-  evaluate,
   nearestPoints,
   rootsOf,
+  symmetrised,
   type Factors,
   type Polynomial,
 } from "@nearpoly/polynomial";
@@ -16,7 +16,7 @@ import type { Plane } from "@nearpoly/systems";
 /** A value below this share of its terms is lost in their roundoff: the input has a root there. */
 const LOST = 1e3 * Number.EPSILON;
 /** A root shapes the response within a few times its damping of its frequency. */
-const OFFSETS = [0, 0.25, 0.5, 1, 1.5, 2, 4].flatMap((offset) => [offset, -offset]);
+const OFFSETS = [0, ...[0.25, 0.5, 1, 1.5, 2, 4].flatMap((offset) => [offset, -offset])];
 /** In dB: about the range of the digits of a double. A root put exactly on a frequency would give infinity. */
 const LARGEST_CHANGE = 300;
 /** Roundoff moves a double root on the edge of stability by about this share. */
@@ -41,20 +41,34 @@ export function costOf(
       `Warning: this cancels ${counted(lost.length, "unstable pole")}, if the variable is ${variable}. A real system keeps such a mode, though its response hides it.`,
     );
   }
+  // A real system responds alike at opposite frequencies.
+  const isReal = fraction.every((p) => !p.isComplex);
+  const points = [zeros, poles]
+    .flatMap((roots) => (isReal ? symmetrised(roots) : roots).toArray())
+    .flatMap((root) => (isReal && root.im < 0 ? [] : frequenciesNear(root, variable)));
+  const ends = variable === "s" ? [0, Number.MAX_VALUE].map((w) => new Complex(0, w)) : [1, -1];
   const changes = fraction.map((p, i) => convolutionResidual(p, divisor, cofactors[i]));
-  const gainAt = (x: Complex): number => {
-    const [above, below] = fraction.map((p, i) => shareLeft(p, changes[i], x));
-    return Math.abs(20 * Math.log10(above / below)) || 0;
-  };
-  return Vector.concat([zeros, poles])
-    .toArray()
-    .flatMap((root) => frequenciesNear(root, variable))
-    .concat(
-      variable === "s"
-        ? [0, Number.MAX_VALUE].map((w) => new Complex(0, w))
-        : [1, -1].map(Complex.of),
-    )
-    .reduce((most, x) => Math.max(most, Math.min(gainAt(x), LARGEST_CHANGE)), 0);
+  return largestChange(fraction, changes, Vector.of([...points, ...ends]));
+}
+
+/** But for the points at which a half vanishes. */
+function largestChange(fraction: readonly Polynomial[], changes: Vector[], points: Vector): number {
+  const halves = fraction.map((p, i) => valuesAt([p, changes[i]], points));
+  const [above, below] = halves.map(
+    ([values, ofChange]) =>
+      Vector.from(points.length, (j) => ofChange.get(j).over(values.get(j)).minus(1).abs()).re,
+  );
+  const isLost = (j: number): boolean =>
+    fraction.some(
+      (p, i) =>
+        halves[i][0].absAt(j) <= LOST * sumsOfTerms(p.magnitudes(), points.slice(j, j + 1))[0],
+    );
+  let most = 0;
+  for (let j = 0; j < points.length; j++) {
+    const change = Math.abs(20 * Math.log10(above[j] / below[j]));
+    if (change > most && !isLost(j)) most = change;
+  }
+  return Math.min(most, LARGEST_CHANGE);
 }
 
 function isUnstable(z: Complex, variable: Plane): boolean {
@@ -67,15 +81,4 @@ function frequenciesNear(root: Complex, variable: Plane): Complex[] {
       ? new Complex(0, root.im + offset * root.re)
       : Complex.polar(1, root.angle() + offset * Math.min(1, Math.abs(1 - root.abs()))),
   );
-}
-
-/** |1 − Δp / p| at x, or NaN where p vanishes. Beyond the unit circle the reversals cannot overflow. */
-function shareLeft(given: Polynomial, givenChange: Vector, point: Complex): number {
-  const [p, change, x] =
-    point.abs() > 1
-      ? [given.reversed(), givenChange.reversed(), point.inverse()]
-      : [given, givenChange, point];
-  const value = evaluate(p, x);
-  if (value.abs() <= LOST * evaluate(new Vector(p.magnitudes()), x.abs()).re) return NaN;
-  return evaluate(change, x).over(value).minus(1).abs();
 }

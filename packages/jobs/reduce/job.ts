@@ -12,7 +12,6 @@ import {
   type Unreported,
 } from "@nearpoly/core";
 import { CERTAIN, knownErrorsOf, raisedBy } from "@nearpoly/evidence";
-import { checkDegree } from "@nearpoly/fitting";
 import { writePairs, writePolynomial, writeTransfer } from "@nearpoly/formats";
 import { Vector } from "@nearpoly/kernels";
 import { degreeOf, leadingOf, monic, timesPower, zeroRootCount } from "@nearpoly/polynomial";
@@ -21,8 +20,6 @@ import { cancelledRoots } from "./cancelled.js";
 import { costOf } from "./cost.js";
 import { keepingExactRoots } from "./exact-roots.js";
 import type { Fields, ReduceResult } from "./fields.js";
-
-const ROLES = ["The numerator", "The denominator"];
 
 type Cancellation = Pick<GcdAnswer, "divisor" | "cofactors" | "distance" | "noise"> &
   Pick<ReduceResult, "answeredBy" | "responseChange"> &
@@ -33,8 +30,6 @@ export class ReduceJob {
   constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"gcdSolver">) {}
 
   run(fields: Fields, run: Run): Unreported<ReduceResult> {
-    checkDegree(ROLES[0], fields.transferFunction.numerator);
-    checkDegree(ROLES[1], fields.transferFunction.denominator);
     const system = systemOf(fields, run);
     const { divisor, cofactors, judgement, ...rest } = this.cancel(system, fields, run);
     const reduced = [divisor, cofactors[0].over(leadingOf(cofactors[1])), monic(cofactors[1])];
@@ -71,7 +66,7 @@ export class ReduceJob {
     };
     if (numerator.maxAbs() === 0)
       return { ...exact, divisor: monic(denominator), cofactors: [Vector.of([0]), Vector.of([1])] };
-    const fraction = [checkedPolynomial(ROLES[0], numerator), denominator];
+    const fraction = [checkedPolynomial("The numerator", numerator), denominator];
     const highest = Math.min(...fraction.map(degreeOf));
     if ((degree ?? 0) > highest)
       throw invalidInput(`At most ${highest} of the poles can cancel, not ${degree}.`);

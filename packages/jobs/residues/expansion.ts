@@ -4,7 +4,7 @@
 //
 // In z⁻¹ the same is done in w = 1 / z, where q = 1 / p and 1 / (w − q)ᵏ = (−p)ᵏ / (1 − p w)ᵏ.
 import { invalidInput } from "@nearpoly/core";
-import { Complex, Vector } from "@nearpoly/kernels";
+import { spend, Vector, type Complex } from "@nearpoly/kernels";
 import {
   divided,
   evaluate,
@@ -14,12 +14,16 @@ import {
   type Root,
 } from "@nearpoly/polynomial";
 import { continuousRoot, pointAt, ratioAt, type System } from "@nearpoly/systems";
+import { Series } from "./series.js";
 
 /** The response is compared at this share of each pole's frequency: near it, and on no other. */
 const BESIDE = (Math.sqrt(5) - 1) / 2;
 
 /** A slower pole than this many times the spread that errors give it is an integrator, with no frequency. */
 const CLEAR_OF_ERRORS = 100;
+
+/** Each comparison sums all the terms, so a large system is compared beside only so many poles. */
+const MOST_FREQUENCIES = 64;
 
 export interface Expansion {
   terms: { pole: Root; residues: Vector }[];
@@ -35,16 +39,16 @@ export function expansionOf(system: System, all: readonly Root[]): Expansion {
   const isReal = !b.isComplex && !a.isComplex;
 
   const residuesAt = (place: Complex, { value, multiplicity }: Root): Vector => {
-    const series = taylor(b, place, multiplicity).map((term) => term.over(leadingOf(a)));
-    for (const [j, other] of places.entries()) {
-      const gap = place.minus(other);
-      for (let n = 0; n < poles[j].multiplicity && gap.abs() > 0; n++) {
-        for (let k = 0; k < series.length; k++)
-          series[k] = series[k].minus(series[k - 1] ?? 0).over(gap);
-      }
+    const series = Series.taylor(b, place, multiplicity);
+    for (let j = 0; j < places.length; j++) {
+      const gap = place.minus(places[j]);
+      for (let n = 0; n < poles[j].multiplicity && gap.abs() > 0; n++) series.divide(gap);
     }
     const scale = (k: number): Complex | number => (inDelays ? value.negated().pow(k + 1) : 1);
-    return Vector.of(series.reverse().map((term, k) => term.times(scale(k))));
+    return series
+      .over(leadingOf(a))
+      .reversed()
+      .map((term, k) => term.times(scale(k)));
   };
   const terms = poles.map((pole, i) => {
     if (!isReal || pole.value.im > 0) return { pole, residues: residuesAt(places[i], pole) };
@@ -65,15 +69,6 @@ function inPowersOfDelay({ numerator, denominator }: System): Polynomial[] {
   return [numerator.resized(denominator.length), denominator].map((p) => trimmed(p.reversed()));
 }
 
-/** The first coefficients of p(x + h), by repeated division by h. */
-function taylor(p: Polynomial, x: Complex, count: number): Complex[] {
-  const rest = p.toArray();
-  for (let k = 0; k < count; k++) {
-    for (let j = rest.length - 2; j >= k; j--) rest[j] = rest[j].plus(rest[j + 1].times(x));
-  }
-  return Array.from({ length: count }, (_, k) => rest[k] ?? new Complex(0));
-}
-
 /** The largest error of the sum, and the largest sum of sizes, over the largest response. */
 export function recombination(
   given: System,
@@ -86,16 +81,19 @@ export function recombination(
     return frequency > CLEAR_OF_ERRORS * ring && frequency < Infinity ? BESIDE * frequency : [];
   });
   let [peak, error, sizes] = [0, 0, 0];
-  for (const frequency of (frequencies.length > 0 ? frequencies : [BESIDE]).flatMap((w) => [
-    w,
-    -w,
-  ])) {
+  const stride = Math.ceil(frequencies.length / MOST_FREQUENCIES);
+  const chosen = stride > 0 ? frequencies.filter((_, k) => k % stride === 0) : [BESIDE];
+  for (const frequency of chosen.flatMap((w) => [w, -w])) {
+    spend(100 * terms.length, "checking the terms");
     const x = pointAt(frequency, plane);
     const factorOf = (p: Complex): Complex =>
       variable === "z^-1" ? x.minus(p).over(x) : x.minus(p);
-    const parts = terms.flatMap(({ pole, residues }) =>
-      residues.toArray().map((r, k) => r.over(factorOf(pole.value).pow(k + 1))),
-    );
+    const parts: Complex[] = [];
+    for (const { pole, residues } of terms) {
+      const factor = factorOf(pole.value);
+      for (let k = 0, power = factor; k < residues.length; k++, power = power.times(factor))
+        parts.push(residues.get(k).over(power));
+    }
     parts.push(evaluate(direct, variable === "z^-1" ? x.inverse() : x));
     const response = ratioAt([numerator, denominator], x);
     const miss = parts.reduce((rest, part) => rest.minus(part), response).abs();

@@ -1,8 +1,14 @@
 // The poles that are left when common factors have cancelled.
 import type { Coefficients, JobServices, Judgement, KnownErrors, Pair, Run } from "@nearpoly/core";
 import { readPolynomial } from "@nearpoly/formats";
-import { Complex } from "@nearpoly/kernels";
-import { degreeOf, timesPower, zeroRootCount, type Root } from "@nearpoly/polynomial";
+import { Complex, Vector } from "@nearpoly/kernels";
+import {
+  degreeOf,
+  nearestPoints,
+  timesPower,
+  zeroRootCount,
+  type Root,
+} from "@nearpoly/polynomial";
 import { factored, isLiteral, withoutLowDust, type Factored, type System } from "@nearpoly/systems";
 import type { Fields } from "./fields.js";
 
@@ -63,9 +69,10 @@ export function polesOf(
     multiplicities ?? (isKept ? pattern : undefined),
   );
   // Each is as uncertain as the input leaves it.
+  const places = placesOf(left);
   const roots = after.roots.map((root) => ({
     ...root,
-    error: Math.max(root.error, nearest(left, root.value).error),
+    error: Math.max(root.error, left[nearestPoints(places, root.value, 1)[0]].error),
   }));
   const judged =
     multiplicities || !isKept ? after : { ...before, alternatives: before.alternatives && [] };
@@ -73,16 +80,14 @@ export function polesOf(
 }
 
 function without(poles: readonly Root[], cancelled: readonly Pair[]): Root[] {
-  let left = [...poles];
+  const [left, places] = [poles.map((pole) => ({ ...pole })), placesOf(poles)];
   for (const pair of cancelled) {
-    const gone = nearest(left, new Complex(...pair));
-    left = left
-      .map((pole) => (pole === gone ? { ...pole, multiplicity: pole.multiplicity - 1 } : pole))
-      .filter(({ multiplicity }) => multiplicity > 0);
+    const [gone] = nearestPoints(places, new Complex(...pair), 1);
+    if (--left[gone].multiplicity === 0) places.set(gone, Infinity);
   }
-  return left;
+  return left.filter(({ multiplicity }) => multiplicity > 0);
 }
 
-function nearest(poles: readonly Root[], z: Complex): Root {
-  return poles.reduce((a, b) => (b.value.minus(z).abs() < a.value.minus(z).abs() ? b : a));
+function placesOf(poles: readonly Root[]): Vector {
+  return Vector.of(poles.map(({ value }) => value));
 }

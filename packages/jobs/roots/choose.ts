@@ -16,6 +16,7 @@ import {
 } from "@nearpoly/evidence";
 import { hasCollapsed } from "@nearpoly/fitting";
 import { degreeOf, sizeOfChanges } from "@nearpoly/polynomial";
+import { farRoots } from "./crowding.js";
 import { neighboursOf } from "./neighbours.js";
 import type { Structure } from "./proposals.js";
 import {
@@ -34,6 +35,8 @@ import {
 const CLOSE_BEHIND = 5;
 
 const SIMPLE: Pattern = { multiplicities: [] };
+
+type Placed = { errors: ErrorModel; fit: Fitted };
 
 export interface Choice {
   /** Undefined where all roots are simple. */
@@ -59,20 +62,26 @@ export class Findings {
   }
 
   consider(proposals: Iterable<Structure>): this {
+    const fresh: Placed[] = [];
     for (let start of proposals) {
       if (start.roots.length === 0 || this.tried.some((other) => isSame(other, start))) continue;
       this.tried.push(start);
       for (const errors of this.models) {
         const fit = fitted(this.input, errors, start);
         if (!fit || (!errors.isExact && hasCollapsed(fit))) continue;
-        if (this.multiple.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
-        this.readAsSimple(errors);
-        this.multiple.push({ ...weighFit(this.subject, errors, fit), fit });
-        this.multiple.sort((a, b) => b.logProbability - a.logProbability);
+        const known = [...this.multiple, ...fresh];
+        if (known.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
+        fresh.push({ errors, fit });
         if (fit.distance < EXACT_DISTANCE && !isSmall(this.input.p)) break;
         start = fit;
       }
     }
+    if (fresh.length > 0) this.knownSubject ??= this.subjectFor(fresh);
+    for (const { errors, fit } of fresh) {
+      this.readAsSimple(errors);
+      this.multiple.push({ ...weighFit(this.subject, errors, fit), fit });
+    }
+    this.multiple.sort((a, b) => b.logProbability - a.logProbability);
     return this;
   }
 
@@ -133,6 +142,28 @@ export class Findings {
 
   private get subject(): Subject {
     return (this.knownSubject ??= subjectOf([this.input.p], this.models));
+  }
+
+  /** Of a large polynomial, whose structures are all fitted before any is weighed. */
+  private subjectFor(fits: readonly Placed[]): Subject {
+    const { input, models } = this;
+    const loudest = Math.max(
+      ...models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit),
+      ...fits.map(
+        ({ fit }) =>
+          sizeOfChanges([input.p], fit.changes, "relative") *
+          Math.sqrt(input.p.length / fit.conditions),
+      ),
+    );
+    return subjectOf(
+      [input.p],
+      models,
+      farRoots(
+        input,
+        fits.map(({ fit }) => fit),
+        loudest,
+      ),
+    );
   }
 }
 

@@ -2,12 +2,13 @@
 import { invalidInput } from "@nearpoly/core";
 import { Complex, Vector } from "@nearpoly/kernels";
 import { envelope, meanOf, nearestPoints } from "@nearpoly/polynomial";
+import { mostCrowded } from "./crowding.js";
 import { costOfMerging, type Structure } from "./proposals.js";
-import { patternOf, type Input } from "./readings.js";
+import { isSmall, patternOf, SMALL_DEGREE, type Input } from "./readings.js";
 
 /** The mean of a group of roots is real if its imaginary part is below this share. */
 const REAL = 1e-9;
-/** Each grouping costs a dense fit. */
+/** Each grouping costs a fit. */
 const GROUPINGS = 6;
 
 /** What is left for the roots other than zero. Simple roots may be listed or left out. */
@@ -33,12 +34,15 @@ export function startsFor(
   proposals: Iterable<Structure>,
 ): Structure[] {
   if (pattern.length === 0) return [];
-  return [
-    ...[...proposals].filter(
-      ({ multiplicities }) => `${patternOf(multiplicities)}` === `${pattern}`,
-    ),
-    ...Array.from({ length: GROUPINGS }, (_, rank) => grouping(input, pattern, rank) ?? []).flat(),
-  ];
+  const proposed = [...proposals].filter(
+    ({ multiplicities }) => `${patternOf(multiplicities)}` === `${pattern}`,
+  );
+  if (proposed.length > 0 && !isSmall(input.p)) return proposed;
+  const roots = mostCrowded(input, SMALL_DEGREE + pattern.reduce((sum, m) => sum + m));
+  const groupings = Array.from({ length: GROUPINGS }, (_, rank) =>
+    grouping({ ...input, roots }, pattern, rank),
+  );
+  return [...proposed, ...groupings.flatMap((each) => each ?? [])];
 }
 
 /** The highest multiplicity takes the group of this rank by cost, and each other the cheapest that is left. */

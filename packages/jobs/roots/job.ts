@@ -15,12 +15,13 @@ import {
   unlessCutShort,
   type ErrorModel,
 } from "@nearpoly/evidence";
-import { centringFactor, checkDegree } from "@nearpoly/fitting";
+import { centringFactor } from "@nearpoly/fitting";
 import { writePairs } from "@nearpoly/formats";
 import { Complex, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
   preciseRoots,
+  RootDiscs,
   sizeOfChanges,
   zeroRootCount,
   type Polynomial,
@@ -73,11 +74,11 @@ export class RootsJob {
     const { coefficients, tolerance, multiplicities, noise } = fields;
     const known = knownErrorsOf(fields, { tolerance, multiplicities });
     const given = coefficients.slice(zeros);
-    checkDegree("The input", given);
     const factor = centringFactor("The input", given);
     const p = given.times(factor);
-    const input = { p, roots: preciseRoots(p, run), run };
-    if (!input.roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
+    const roots = preciseRoots(p, run);
+    if (!roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
+    const input = { p, roots, discs: new RootDiscs(p, roots), run };
     const models = errorModelsOf([given], { ...known, noise }, [factor]);
     const found = proposals(this.solver, input, fields);
     if ((tolerance ?? multiplicities) === undefined)
@@ -114,7 +115,7 @@ function judged(
 ): Choice {
   const findings = new Findings(input, models);
   if (!models[0].isExact) return findings.consider(found).climb().challenge().likeliest(known);
-  const multiplicities = exactMultiplicities(given);
+  const multiplicities = input.discs.areIsolated() ? [] : exactMultiplicities(given);
   const starts =
     multiplicities.length > 0 ? startsFor(input, multiplicities, found) : tightest(input);
   return findings.consider(starts).likeliest(known, { multiplicities });

@@ -1,8 +1,8 @@
 // Structures one step from a fit. Where rings overlap, a proposal often takes in a simple root, joins
 // two multiple ones, or leaves a cluster out.
 import { Complex, Vector } from "@nearpoly/kernels";
-import { conjugatePartners, envelope, nearestPoints, rootsOf } from "@nearpoly/polynomial";
-import { fromClusters, type Structure } from "./proposals.js";
+import { conjugatePartners, nearestPoints, rootsOf } from "@nearpoly/polynomial";
+import { costedClusters, fromClusters, type Structure } from "./proposals.js";
 import type { Fitted, Input } from "./readings.js";
 
 /** Each multiple root costs two more fits, and a structure with many is seldom in doubt. */
@@ -36,7 +36,7 @@ export function* neighboursOf({ p, roots }: Input, fit: Fitted): Generator<Struc
     yield replacedBy([z.plus(step), m >> 1], [z.minus(step), m - (m >> 1)]);
   }
   const [rest] = fit.cofactors;
-  for (const more of fromClusters(rest, envelope(rest), rootsOf(rest)).slice(0, MOST_ADDED))
+  for (const more of fromClusters(costedClusters(rest, rootsOf(rest))).slice(0, MOST_ADDED))
     yield structureOf([...all, ...multiplesOf(more)]);
 }
 

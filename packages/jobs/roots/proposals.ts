@@ -88,23 +88,31 @@ export function linearCofactors(p: Polynomial, sizes: Float64Array, count: numbe
  * simple ones so ill-conditioned that p and p′ have a near common divisor of almost any degree.
  */
 export function fromClusters(
-  p: Polynomial,
-  sizes: Float64Array,
-  roots: Vector,
-  {
-    costliest = COSTLIEST_CLUSTER,
-    widest = Infinity,
-  }: { costliest?: number; widest?: number } = {},
+  clusters: readonly CostedCluster[],
+  costliest: number = COSTLIEST_CLUSTER,
 ): Structure[] {
-  const all = clustersOf(roots)
-    .filter((each) => spreadOf(roots, each) <= widest)
-    .map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
-  const cheapest = Math.min(...all.map(({ cost }) => cost));
-  const clusters = all.filter(({ cost }) => cost <= Math.max(costliest, SAME_COST * cheapest));
-  return byCost(clusters).map((chosen) => ({
+  const limit = Math.max(costliest, SAME_COST * cheapestOf(clusters));
+  return byCost(clusters.filter(({ cost }) => cost <= limit)).map((chosen) => ({
     roots: Vector.of(chosen.map(({ centre }) => centre)),
     multiplicities: chosen.map(({ members }) => members.length),
   }));
+}
+
+export type CostedCluster = Cluster & { cost: number };
+
+export function costedClusters(
+  p: Polynomial,
+  roots: Vector,
+  { among, widest = Infinity }: { among?: readonly number[]; widest?: number } = {},
+): CostedCluster[] {
+  const sizes = envelope(p);
+  return clustersOf(roots, among)
+    .filter((each) => spreadOf(roots, each) <= widest)
+    .map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
+}
+
+export function cheapestOf(clusters: readonly CostedCluster[]): number {
+  return clusters.reduce((least, { cost }) => Math.min(least, cost), Infinity);
 }
 
 /** The largest change that any of p, p′, …, p^(m−2) needs to vanish at the centre. */

@@ -10,14 +10,14 @@ import {
 } from "@nearpoly/evidence";
 import { fitTiedRoots, type TiedRootsFit } from "@nearpoly/fitting";
 import type { Vector } from "@nearpoly/kernels";
-import { degreeOf, separationOf, type Polynomial } from "@nearpoly/polynomial";
+import { degreeOf, separationOf, type Polynomial, type RootDiscs } from "@nearpoly/polynomial";
 import type { Structure } from "./proposals.js";
 
 /** Two fits are one where each root is this much nearer to its counterpart than to the others. */
 const SAME_PLACE = 0.02;
 
-/** A reading takes the cube of the degree. Above this one, only likely structures get one. */
-const SMALL_DEGREE = 64;
+/** Above this degree only likely structures are tried, and only crowded roots are looked at. */
+export const SMALL_DEGREE = 64;
 
 export function isSmall(p: Polynomial): boolean {
   return degreeOf(p) <= SMALL_DEGREE;
@@ -28,6 +28,7 @@ export interface Input {
   p: Polynomial;
   /** Of p as it stands. */
   roots: Vector;
+  discs: RootDiscs;
   run: Run;
 }
 

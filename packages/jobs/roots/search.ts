@@ -1,22 +1,27 @@
 // Gathers structures from the GCD solver, from clusters of roots and from the logarithmic derivative.
 import { askGcdSolver, type Resolved } from "@nearpoly/core";
-import { degreeOf, derivative, envelope, rootError, separationOf } from "@nearpoly/polynomial";
+import { degreeOf, derivative, envelope } from "@nearpoly/polynomial";
+import { crowdedAt, hasTangle } from "./crowding.js";
 import type { Fields } from "./fields.js";
-import { fromClusters, fromCofactors, linearCofactors, type Structure } from "./proposals.js";
+import {
+  costedClusters,
+  fromClusters,
+  fromCofactors,
+  linearCofactors,
+  type Structure,
+} from "./proposals.js";
 import { isSmall, type Input } from "./readings.js";
 
 /** Rings that overlap belong to few distinct roots, so only so many counts of them are tried. */
 const MOST_HIDDEN_ROOTS = 12;
 /** Beyond this many distinct roots in all, the solver's own search is the better one. */
 const MOST_DISTINCT_ROOTS = 64;
-/** Each set of clusters costs a dense fit. */
+/** Each set of clusters costs a fit. */
 const MOST_CLUSTER_SETS = 8;
 /** Rings that louder noise makes overlap too widely to be told apart. */
 const LOUDEST_FOR_RINGS = 1e-3;
 /** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
 const RARE_SPREAD = 1e-2;
-/** On a ring of noise, roots lie less than 2π times their first-order error apart. */
-const RING_REACH = 10;
 
 export function* proposals(
   solver: Resolved<"gcdSolver">,
@@ -27,8 +32,16 @@ export function* proposals(
   if (degreeOf(p) < 2) return;
   const sizes = envelope(p);
   const limit = tolerance === undefined ? undefined : Math.max(tolerance, Number.EPSILON);
-  const firm = countFirm(input, sizes, limit ?? LOUDEST_FOR_RINGS);
-  if (firm < degreeOf(p)) {
+  const margins = input.discs.margins(sizes);
+  const level = limit ?? LOUDEST_FOR_RINGS;
+  const firm = degreeOf(p) - crowdedAt(margins, level).length;
+  // A tolerance may all be spent on moving one root.
+  const costliest = limit && limit * Math.sqrt(p.length);
+  const among = crowdedAt(margins, costliest ?? level);
+  const widest = limit ? undefined : RARE_SPREAD / degreeOf(p);
+  const clusters = costedClusters(p, roots, isSmall(p) ? {} : { among, widest });
+
+  if (isSmall(p) ? firm < degreeOf(p) : hasTangle(input, margins, clusters, level)) {
     const outcome = askGcdSolver(
       solver,
       { polynomials: [p, derivative(p)], tolerance, noise },
@@ -38,11 +51,7 @@ export function* proposals(
     if (offered) yield { ...offered, answeredBy: outcome.candidate.answeredBy };
   }
 
-  const widest = limit || isSmall(p) ? undefined : RARE_SPREAD / degreeOf(p);
-  const sets = fromClusters(p, sizes, roots, {
-    costliest: limit && limit * Math.sqrt(p.length),
-    widest,
-  });
+  const sets = fromClusters(clusters, costliest);
   // The tightest is the runner-up of "none", and the others are the richest.
   for (const set of new Set([...sets.slice(0, 1), ...sets.slice(-MOST_CLUSTER_SETS)]))
     yield { ...set, answeredBy: "root-clusters" };
@@ -55,15 +64,7 @@ export function* proposals(
   }
 }
 
-/** A root is firm if no noise of this level could carry it to its neighbour. */
-function countFirm({ p, roots }: Input, sizes: Float64Array, level: number): number {
-  return roots.toArray().filter((z, j) => {
-    const reach = RING_REACH * level * rootError(p, sizes, z);
-    return reach < separationOf(z, roots, (k) => k === j);
-  }).length;
-}
-
 /** The nearest structure alone, as the runner-up of an answer that is certain. */
 export function tightest({ p, roots }: Input): Structure[] {
-  return isSmall(p) ? fromClusters(p, envelope(p), roots, { costliest: 0 }) : [];
+  return isSmall(p) ? fromClusters(costedClusters(p, roots), 0) : [];
 }

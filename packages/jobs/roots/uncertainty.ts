@@ -2,28 +2,32 @@
 // quantity that changes by gᵀ δ when the unknowns change by δ has the standard error ‖R⁻ᴴ ḡ‖.
 import { COVERAGE, ROUNDOFF } from "@nearpoly/evidence";
 import { errorsOfTiedRoots } from "@nearpoly/fitting";
-import { solveUpperAdjoint, triangularFactor, Vector, type Complex } from "@nearpoly/kernels";
-import { degreeOf, preciseRoots, rootError, type Root } from "@nearpoly/polynomial";
+import { Vector, type Complex } from "@nearpoly/kernels";
+import { degreeOf, preciseRoots, rootErrors, type Root } from "@nearpoly/polynomial";
 import type { Choice } from "./choose.js";
-import type { Fitted, Input } from "./readings.js";
+import { SMALL_DEGREE, type Fitted, type Input } from "./readings.js";
 
 /** Coefficients that were multiplied out carry about this many roundoffs. */
 const ROUNDOFFS = 2;
 
-export function rootsWithErrors({ p, roots, run }: Input, { fit, errors, sigma }: Choice): Root[] {
+export function rootsWithErrors(
+  { p, roots, discs, run }: Input,
+  { fit, errors, sigma }: Choice,
+): Root[] {
   const roundoff = (ROUNDOFFS * ROUNDOFF) / errors.levelUnit;
+  const sizes = errors.weights[0].map((weight) => 1 / weight);
   if (!fit) {
-    const sizes = errors.weights[0].map((weight) => 1 / weight);
     // Only the root finder errs on exact doubles, and it works in double-double.
     const level =
       errors.isBinary && !run.expired ? roundoff * Number.EPSILON : Math.max(sigma, roundoff);
-    return roots.toArray().map((z) => rootOf(z, 1, level * rootError(p, sizes, z) || 0));
+    return Array.from(discs.errors(sizes), (unit, j) => rootOf(roots.get(j), 1, level * unit || 0));
   }
   // A level that is estimated from few conditions may be low by chance.
   const margin = errors.rounding ? 1 : 1 + 3 / fit.conditions;
   const level = Math.max(margin * sigma, roundoff);
   const simple = preciseRoots(fit.cofactors[0], run);
-  const units = standardErrors(fit, simple);
+  const untied = rootErrors(p.minus(fit.changes[0]), sizes, simple);
+  const units = [...errorsOfTiedRoots(fit), ...errorsOfSimpleRoots(fit, simple, untied)];
   return Vector.concat([fit.roots, simple])
     .toArray()
     .map((value, j) => rootOf(value, fit.multiplicities[j] ?? 1, level * units[j]));
@@ -36,17 +40,23 @@ function rootOf(value: Complex, multiplicity: number, standardError: number): Ro
   return { value, multiplicity, error: error < size ? error : size };
 }
 
-/** The standard errors of the multiple roots, and then of the simple ones. */
-function standardErrors(fit: Fitted, simple: Vector): number[] {
-  const r = triangularFactor(fit.jacobian);
+/**
+ * Ties only lessen the error that a root has in the `untied` polynomial, and do so notably only where that
+ * is large. So the other roots of a large polynomial keep theirs.
+ */
+function errorsOfSimpleRoots(fit: Fitted, simple: Vector, untied: Float64Array): Float64Array {
   const [cofactor] = fit.cofactors;
   const degree = degreeOf(cofactor);
-  // δz = −δq(z) / q′(z). Outside the unit circle both are divided by zⁿ, lest they overflow.
-  const ofSimple = simple.toArray().map((z) => {
+  const shareOf = (j: number): number => untied[j] / simple.absAt(j) || Infinity;
+  const worst = Array.from(untied.keys()).sort((j, k) => shareOf(k) - shareOf(j) || 0);
+  const errors = untied.slice();
+  for (const j of worst.slice(0, SMALL_DEGREE)) {
+    // δz = −δq(z) / q′(z). Outside the unit circle both are divided by zⁿ, lest they overflow.
+    const z = simple.get(j);
     const powers = Vector.from(cofactor.length, (k) => z.pow(z.abs() > 1 ? k - degree : k));
     const slope = powers.conjugate().dot(cofactor.map((value, k) => value.times(k)));
-    const gradient = powers.conjugate().resized(r.columns);
-    return solveUpperAdjoint(r, gradient).norm() / slope.over(z).abs();
-  });
-  return [...errorsOfTiedRoots(fit), ...ofSimple];
+    const gradient = powers.conjugate().resized(cofactor.length + fit.roots.length);
+    errors[j] = fit.jacobian.standardError(gradient) / slope.over(z).abs();
+  }
+  return errors;
 }

@@ -1,7 +1,7 @@
 // Second-order sections. The poles nearest the boundary choose their zeros first, since those zeros do
 // most to flatten their peak, and their section comes last, so that it is fed the least noise
 // (Jackson, "Roundoff-noise analysis for fixed-point digital filters", 1970).
-import { Vector, type Complex } from "@nearpoly/kernels";
+import { spend, Vector, type Complex } from "@nearpoly/kernels";
 import { fromRoots, timesPower, type Root } from "@nearpoly/polynomial";
 import { continuousRoot, repeated, type Plane } from "@nearpoly/systems";
 
@@ -13,10 +13,13 @@ export function sectionsOf(
   plane: Plane,
   isReal: boolean,
 ): Vector[] {
-  const dampingOf = (pole: Complex): number => {
-    const s = continuousRoot(pole, plane);
-    return plane === "z" ? Math.abs(s.re) : Math.abs(s.re) / s.abs() || 0;
-  };
+  const dampings = new Map(
+    poles.map(({ value }) => {
+      const s = continuousRoot(value, plane);
+      return [value, plane === "z" ? Math.abs(s.re) : Math.abs(s.re) / s.abs() || 0];
+    }),
+  );
+  const dampingOf = (pole: Complex): number => dampings.get(pole) ?? 0;
   const freeZeros = new Pool(zeros, isReal);
   const freePoles = new Pool(poles, isReal);
   const pairs: Complex[][] = [];
@@ -79,7 +82,13 @@ class Pool {
 }
 
 function cheapest(roots: readonly Complex[], cost: (root: Complex) => number): Complex | undefined {
-  return roots.reduce((best, root) => (cost(root) < cost(best) ? root : best), roots[0]);
+  spend(10 * roots.length, "pairing poles and zeros");
+  let [best, least] = [roots[0], Infinity];
+  for (const root of roots) {
+    const own = cost(root);
+    if (own < least) [best, least] = [root, own];
+  }
+  return best;
 }
 
 function take(roots: Complex[], cost: (root: Complex) => number): Complex[] {

@@ -3,3 +3,5 @@ export { axpy, dot, rotate, rotateHyperbolic } from "./vectors";
 export { combine, combineExtended } from "./combine";
 export { reflect } from "./reflect";
 export { correlate, correlateExtended } from "./correlate";
+export { horner, hornerExtended, hornerReal } from "./horner";
+export { nearest, repulsion } from "./points";

@@ -24,6 +24,11 @@ export function productError(a: number, b: number): number {
   return aUpper * bUpper - a * b + aUpper * bLower + aLower * bUpper + aLower * bLower;
 }
 
+/** What rounding takes from a b + c d. */
+export function productsError(a: number, b: number, c: number, d: number): number {
+  return productError(a, b) + productError(c, d) + sumError(a * b, c * d);
+}
+
 export class DoubleDouble {
   private constructor(
     readonly high: number,

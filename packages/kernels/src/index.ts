@@ -1,4 +1,4 @@
-export { Complex, type Scalar } from "./complex.js";
+export { Complex, modulus, type Scalar } from "./complex.js";
 export { householderQr, triangularFactor } from "./dense/householder.js";
 export { smallestSingularPair } from "./dense/inverse-iteration.js";
 export { leastSquares } from "./dense/least-squares.js";
@@ -12,6 +12,7 @@ export * from "./givens/index.js";
 export { kernelStatus, withPlainLoops } from "./loops/workspace.js";
 export { OutOfMemoryError } from "./memory.js";
 export { Random } from "./random.js";
+export * from "./roots/index.js";
 export * from "./ruppert/index.js";
 export { spend, watched, type Watcher } from "./slices.js";
 export {
@@ -21,7 +22,7 @@ export {
   correlate,
   type ExtendedVector,
 } from "./toeplitz/convolution.js";
-export { bandedCost, type Pin } from "./toeplitz/banded.js";
+export { bandedCost, solveBanded, type Pin } from "./toeplitz/banded.js";
 export { BlockToeplitzOperator, type LeastSquaresFit } from "./toeplitz/block-operator.js";
 export { blockToeplitzSolver } from "./toeplitz/solver.js";
 export { SubresultantLattice } from "./toeplitz/lattice.js";

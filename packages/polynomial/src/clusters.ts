@@ -2,7 +2,7 @@
 // but its mean and its complex variance Σ (z − mean)² / m move only by O(δ). So a cluster that is
 // one root has a variance far below the square of the distance to its neighbours, while m evenly
 // spaced simple roots have from 1/9 to 1/3 of it.
-import { Complex, type Vector } from "@nearpoly/kernels";
+import { Complex, gapBetween, modulus, picked, Vector } from "@nearpoly/kernels";
 import { linkedGroups } from "./linkage.js";
 
 export interface Cluster {
@@ -12,15 +12,28 @@ export interface Cluster {
   separation: number;
 }
 
-/** The groups of two or more that form under relative distance and stand apart, smallest first. */
-export function clustersOf(points: Vector): Cluster[] {
-  const [all, sizes] = [points.toArray(), points.magnitudes()];
-  const gap = (j: number, k: number): number => all[j].minus(all[k]).abs() / (sizes[j] + sizes[k]);
+/**
+ * The groups of two or more that form under relative distance and stand apart, smallest first. Only the
+ * points at the indices `among` can be members.
+ */
+export function clustersOf(
+  points: Vector,
+  among: readonly number[] = Array.from(points.re.keys()),
+): Cluster[] {
+  const own = picked(points, among);
+  const sizes = own.magnitudes();
+  const gap = (j: number, k: number): number => gapBetween(own, j, k) / (sizes[j] + sizes[k]);
   const clusters: Cluster[] = [];
-  linkedGroups(points.length, gap, Infinity, (members) => {
-    const [centre, own] = [meanOf(points, members), new Set(members)];
-    const separation = separationOf(centre, points, (k) => own.has(k));
-    if (members.every((k) => all[k].minus(centre).abs() < separation))
+  // For each point, the last group that held it.
+  const marks = new Int32Array(points.length);
+  let mark = 0;
+  linkedGroups(among.length, gap, Infinity, (group) => {
+    const members = group.map((j) => among[j]);
+    const centre = meanOf(points, members);
+    mark++;
+    for (const k of members) marks[k] = mark;
+    const separation = separationOf(centre, points, (k) => marks[k] === mark);
+    if (members.every((k) => points.get(k).minus(centre).abs() < separation))
       clusters.push({ members, centre, separation });
   });
   return clusters;
@@ -62,17 +75,28 @@ export function spreadOf(points: Vector, { members, centre, separation }: Cluste
 
 /** Relative noise cannot carry a root across the origin, so the origin counts as a neighbour. */
 export function separationOf(z: Complex, points: Vector, isOwn: (k: number) => boolean): number {
+  const distances = distancesFrom(z, points);
   let least = z.abs();
-  for (let k = 0; k < points.length; k++) {
-    if (!isOwn(k)) least = Math.min(least, points.get(k).minus(z).abs());
-  }
+  for (let k = 0; k < distances.length; k++)
+    if (distances[k] < least && !isOwn(k)) least = distances[k];
   return least;
 }
 
-/** The indices of the `count` points nearest to z. */
+export function distancesFrom(z: Complex, { re, im }: Vector): Float64Array {
+  const distances = Vector.zeros(re.length).re;
+  for (let k = 0; k < re.length; k++) distances[k] = modulus(re[k] - z.re, (im ? im[k] : 0) - z.im);
+  return distances;
+}
+
+/** The indices of the `count` points nearest to z, the nearest first. */
 export function nearestPoints(points: Vector, z: Complex, count: number): number[] {
-  const distances = points.map((point) => point.minus(z)).magnitudes();
-  return Array.from(distances.keys())
-    .sort((a, b) => distances[a] - distances[b])
-    .slice(0, count);
+  const distances = distancesFrom(z, points);
+  const nearest: number[] = [];
+  for (let k = 0; k < distances.length; k++) {
+    let place = nearest.length;
+    while (place > 0 && distances[k] < distances[nearest[place - 1]]) place--;
+    if (place < count) nearest.splice(place, 0, k);
+    if (nearest.length > count) nearest.pop();
+  }
+  return nearest;
 }

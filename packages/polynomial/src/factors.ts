@@ -56,8 +56,12 @@ export function extendedProduct(factors: readonly Polynomial[]): ExtendedVector 
  * (Peters and Wilkinson, "Practical problems arising in the solution of polynomial equations", 1971).
  */
 export function deflate(p: Polynomial, z: Complex): Polynomial {
-  const logTerms = p.magnitudes().map((size, k) => Math.log(size) + k * Math.log(z.abs()));
-  const peak = logTerms.reduce((best, term, k) => (term > logTerms[best] ? k : best), 0);
+  const logSize = Math.log(z.abs());
+  let [peak, highest] = [0, -Infinity];
+  for (let k = 0; k < p.length; k++) {
+    const logTerm = Math.log(p.absAt(k)) + k * logSize;
+    if (logTerm > highest) [peak, highest] = [k, logTerm];
+  }
   const quotient = Vector.zeros(degreeOf(p));
   let [above, below] = [new Complex(0), new Complex(0)];
   for (let k = degreeOf(p) - 1; k >= peak; k--)

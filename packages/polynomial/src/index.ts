@@ -11,5 +11,5 @@ export * from "./factors.js";
 export * from "./json.js";
 export * from "./linkage.js";
 export * from "./power-sums.js";
-export * from "./precise-values.js";
+export * from "./root-errors.js";
 export * from "./roots.js";

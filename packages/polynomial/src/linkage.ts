@@ -1,4 +1,5 @@
 // Single linkage: items join along the links of their minimum spanning tree, shortest link first.
+import { spend } from "@nearpoly/kernels";
 
 type Gap = (j: number, k: number) => number;
 type Link = { from: number; to: number; length: number };
@@ -14,7 +15,8 @@ export function linkedGroups(
   for (const link of shortestLinks(count, gap)) {
     const { from, to, length } = link;
     if (length > longest) break;
-    const members = [...groupOf[from], ...groupOf[to]];
+    const members = groupOf[from].concat(groupOf[to]);
+    spend(members.length);
     for (const k of members) groupOf[k] = members;
     onJoin?.(members, link);
   }
@@ -23,9 +25,10 @@ export function linkedGroups(
 
 /** By Prim's algorithm. */
 function shortestLinks(count: number, gap: Gap): Link[] {
-  let outside = Array.from({ length: count }, (_, to) => ({ from: 0, to, length: Infinity }));
+  const outside = Array.from({ length: count }, (_, to) => ({ from: 0, to, length: Infinity }));
   const links: typeof outside = [];
   for (let last = outside.shift(); last && outside.length > 0;) {
+    spend(4 * outside.length, "grouping roots", links.length / count);
     let nearest = outside[0];
     for (const link of outside) {
       const length = gap(link.to, last.to);
@@ -33,7 +36,7 @@ function shortestLinks(count: number, gap: Gap): Link[] {
       if (link.length < nearest.length) nearest = link;
     }
     links.push((last = nearest));
-    outside = outside.filter((link) => link !== nearest);
+    outside.splice(outside.indexOf(nearest), 1);
   }
   return links.sort((a, b) => a.length - b.length);
 }

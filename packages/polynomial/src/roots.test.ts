@@ -1,7 +1,7 @@
 import { Vector } from "@nearpoly/kernels";
 import { expect, it } from "vitest";
 import { fromRoots } from "./factors.js";
-import { rootError } from "./precise-values.js";
+import { rootErrors } from "./root-errors.js";
 import { preciseRoots } from "./roots.js";
 
 it("finds ill-conditioned roots of exact coefficients to the last digit, and real", () => {
@@ -14,7 +14,7 @@ it("finds ill-conditioned roots of exact coefficients to the last digit, and rea
 it("estimates a root's error as a change of one coefficient moves it", () => {
   const p = Vector.of([-6, 11, -6, 1]);
   const moved = preciseRoots(p.plus(Vector.of([0, 0, 1e-9]))).re.sort()[2];
-  const estimate = rootError(p, Float64Array.of(0, 0, 1e-9, 0), Vector.of([3]).get(0));
+  const [estimate] = rootErrors(p, Float64Array.of(0, 0, 1e-9, 0), Vector.of([3]));
   expect(Math.abs(moved - 3) / estimate).toBeCloseTo(1, 5);
 });
 

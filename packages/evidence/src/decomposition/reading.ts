@@ -1,15 +1,21 @@
 // A composition f(g), as the judge sees it. The roots of h may move only as changes in f and g move
 // them: a change t in h moves the root z by −t(z) / h′(z). The free directions are those changes, each
 // as large as moves the roots by their spacing.
-import { Matrix, solveUpperAdjoint, triangularFactor, Vector } from "@nearpoly/kernels";
+import {
+  Matrix,
+  preciseValuesAt,
+  slopesOf,
+  solveUpperAdjoint,
+  triangularFactor,
+  Vector,
+} from "@nearpoly/kernels";
 import {
   compose,
   degreeOf,
   derivative,
   leadingOf,
   powersOf,
-  preciseValues,
-  rootError,
+  rootErrors,
   timesPower,
   type Components,
   type Polynomial,
@@ -17,14 +23,8 @@ import {
 import { ROUNDOFF, type ErrorModel } from "../errors.js";
 import type { Reading } from "../judge.js";
 import { logOnPurpose, spacingAt } from "../prior.js";
-import {
-  blurredSizes,
-  dimensionOf,
-  logPriorOf,
-  shakenRoots,
-  spreadsOf,
-  type Subject,
-} from "../ties.js";
+import { spreadsOf } from "../spreads.js";
+import { blurredSizes, dimensionOf, logPriorOf, shakenRoots, type Subject } from "../ties.js";
 
 /** One reading for each model. The fit is carried from its own model to each by a linear step. */
 export function compositionReadings(
@@ -35,16 +35,13 @@ export function compositionReadings(
   const [h] = subject.polynomials;
   const fitted = compose(pair.outer, pair.inner);
   fitted.set(0, h.get(0));
-  const roots = shakenRoots(fitted, subject.shake);
-  const computed = subject.free.map(({ root }) => root);
-  const spacings = roots.map((root) => spacingAt(root, computed));
+  const roots = shakenRoots(fitted, subject);
+  const spacings = roots.toArray().map((root) => spacingAt(root, subject.computed));
   const tangents = tangentsOf(pair).map((tangent) => tangent.resized(h.length));
-  // One set of sizes for all, so that each value carries the same power of two.
-  const sizes = fitted.magnitudes();
-  const slopes = roots.map((root) => preciseValues(fitted, sizes, root).slope);
+  const slopes = slopesOf(fitted)(roots).map((slope, j) => slope.over(roots.get(j)));
   const moves = tangents.map((tangent) => {
-    const ofRoots = Vector.from(roots.length, (j) =>
-      preciseValues(tangent, sizes, roots[j]).value.over(slopes[j]).over(spacings[j]),
+    const ofRoots = preciseValuesAt(tangent, roots).map((value, j) =>
+      value.over(slopes.get(j)).over(spacings[j]),
     );
     return Vector.concat([ofRoots, Vector.of([leadingOf(tangent).over(leadingOf(fitted))])]);
   });
@@ -59,7 +56,7 @@ export function compositionReadings(
     const left = triangularFactor(Matrix.beside([weighted, residual]));
     const distance = left.get(tangents.length, tangents.length).abs();
     const [blurred] = blurredSizes(subject, errors, distance, conditions);
-    const onPurpose = logOnPurpose(roots, spacings, (j) => rootError(fitted, blurred, roots[j]));
+    const onPurpose = logOnPurpose(roots, spacings, rootErrors(fitted, blurred, roots));
     // The rows of T R⁻¹, which has the same singular values as its adjoint.
     const rows = Array.from(weights, (_, k) => solveUpperAdjoint(r, weighted.row(k).conjugate()));
     return {

@@ -2,7 +2,7 @@
  * The hot loops. Each exists twice, in WebAssembly SIMD and in plain TypeScript; every algorithm
  * above them is written once. Vectors are given by their address, an index into the heap.
  */
-export interface Loops {
+export interface Loops extends PointLoops {
   /** xᵀy */
   dot(n: number, x: number, y: number): number;
   /** y ← y + a x */
@@ -39,6 +39,31 @@ export interface Loops {
     high: number,
     low: number,
   ): void;
+}
+
+/** The loops over points of the plane. Imaginary parts lie `stride` beyond the real ones. */
+export interface PointLoops {
+  /**
+   * out ← the polynomial at each point z. Its terms, at `a`, are pairs of a real and an imaginary part,
+   * highest first. It may go on to a multiple of eight points.
+   */
+  horner(count: number, terms: number, a: number, z: number, out: number, stride: number): void;
+  /** The same, where all the imaginary parts are zero. */
+  hornerReal(count: number, terms: number, a: number, z: number, out: number): void;
+  /** The same as if in double-double. The low parts of the terms, and of the points, follow the high. */
+  hornerExtended: PointLoops["horner"];
+  /** out[0] + i out[1] ← Σ 1 / ((x + i y − zⱼ) unit), but for x + i y itself and NaN. The count is even. */
+  repulsion(
+    count: number,
+    z: number,
+    stride: number,
+    x: number,
+    y: number,
+    unit: number,
+    out: number,
+  ): void;
+  /** The first j that makes |(x + i y − zⱼ) unit|² least and finite, or −1. The count is even. */
+  nearest(count: number, z: number, stride: number, x: number, y: number, unit: number): number;
 }
 
 /** One implementation of the loops, with the memory that they work on. */

@@ -1,10 +1,13 @@
 // The loops in plain TypeScript: the path where SIMD is missing, and the oracle for the SIMD ones.
 import { productError, sumError } from "../double-double.js";
 import type { Backend, Loops } from "./loops.js";
+import { plainPointLoops } from "./plain-points.js";
 
 let heap = new Float64Array(0);
 
 const loops: Loops = {
+  ...plainPointLoops(() => heap),
+
   dot(n, x, y) {
     let sum = 0;
     for (let i = 0; i < n; i++) sum += heap[x + i] * heap[y + i];

@@ -34,12 +34,19 @@ export function bandedCost(a: BlockToeplitzOperator, border: readonly number[]):
   return cost;
 }
 
+export interface BandedFit extends LeastSquaresFit {
+  /** The R of what the bands cannot explain of the border. */
+  corner: Matrix;
+  /** The bands' share of `logDeterminant`. */
+  logBands: number;
+}
+
 export function solveBanded(
   a: BlockToeplitzOperator,
   b: Vector,
   border: readonly number[] = [],
   pin?: Pin,
-): LeastSquaresFit {
+): BandedFit {
   const bands = a.lengths.map((_, block) => block).filter((block) => !border.includes(block));
   const order = [...bands, ...border];
   const orderedLengths = order.map((block) => a.lengths[block]);
@@ -93,16 +100,21 @@ export function solveBanded(
     return x;
   }
 
-  let logDeterminant = 0;
-  for (const r of [...strips.map((strip) => strip.triangle), corner]) {
-    for (let k = 0; k < r.rows; k++) logDeterminant += Math.log(r.get(k, k).abs());
-  }
+  const logBands = strips.reduce((sum, { triangle }) => sum + logDiagonal(triangle), 0);
   return {
     solution: backward(
       Vector.concat([...strips.map((strip) => strip.target), last.column(width).slice(0, width)]),
     ),
     residual: last.get(width, width).abs(),
     solveNormal: (y) => backward(forward(y)),
-    logDeterminant,
+    logDeterminant: logBands + logDiagonal(corner),
+    corner,
+    logBands,
   };
+}
+
+function logDiagonal(r: Matrix): number {
+  let sum = 0;
+  for (let k = 0; k < r.rows; k++) sum += Math.log(r.get(k, k).abs());
+  return sum;
 }

@@ -1,0 +1,121 @@
+import { Complex, modulus } from "../complex.js";
+import { withWorkspace, type Workspace } from "../loops/workspace.js";
+import { allocateDoubles } from "../memory.js";
+import { spend } from "../slices.js";
+import { Vector } from "../vector.js";
+
+/** Points of the plane in the workspace, for the loops that hold one against all. They pass over NaN. */
+export class PackedPoints {
+  private readonly start: number;
+  private readonly stride: number;
+  private readonly sums: number;
+
+  constructor(
+    private readonly space: Workspace,
+    { re, im, length }: Vector,
+  ) {
+    this.stride = length + (length & 1);
+    this.start = space.allocate(2 * this.stride);
+    this.sums = space.allocate(2);
+    space.heap.set(re, this.start);
+    if (im) space.heap.set(im, this.start + this.stride);
+    if (length & 1) this.remove(length);
+  }
+
+  set(index: number, re: number, im: number): void {
+    const { heap } = this.space;
+    heap[this.start + index] = re;
+    heap[this.start + this.stride + index] = im;
+  }
+
+  remove(index: number): void {
+    this.set(index, NaN, NaN);
+  }
+
+  /** The index of the point nearest to re + i im, or −1 if none is left in range. */
+  nearest(re: number, im: number): number {
+    spend(this.stride);
+    return this.space.loops.nearest(this.stride, this.start, this.stride, re, im, unitFor(re, im));
+  }
+
+  /** Σ z / (z − zⱼ), over the points other than z. */
+  repulsion(z: Complex): Complex {
+    const unit = unitFor(z.re, z.im);
+    const { stride, start, sums, space } = this;
+    space.loops.repulsion(stride, start, stride, z.re, z.im, unit, sums);
+    const x = z.re * unit;
+    const y = z.im * unit;
+    const re = space.heap[sums];
+    const im = space.heap[sums + 1];
+    return new Complex(x * re - y * im, x * im + y * re);
+  }
+}
+
+function unitFor(re: number, im: number): number {
+  return 1 / (modulus(re, im) || 1);
+}
+
+/** The entries at these indices. */
+export function picked({ re, im }: Vector, indices: readonly number[]): Vector {
+  const from = (part: Float64Array): Float64Array => {
+    const chosen = allocateDoubles(indices.length);
+    for (let i = 0; i < indices.length; i++) chosen[i] = part[indices[i]];
+    return chosen;
+  };
+  return new Vector(from(re), im && from(im));
+}
+
+/** |zⱼ − zₖ| */
+export function gapBetween({ re, im }: Vector, j: number, k: number): number {
+  return modulus(re[j] - re[k], im ? im[j] - im[k] : 0);
+}
+
+/** From each point to the nearest other. */
+export function nearestDistances(points: Vector): Float64Array {
+  const { re, im, length } = points;
+  const distances = allocateDoubles(length).fill(Infinity);
+  withWorkspace((space) => {
+    const packed = new PackedPoints(space, points);
+    for (let j = 0; j < length; j++) {
+      const y = im ? im[j] : 0;
+      packed.remove(j);
+      const k = packed.nearest(re[j], y);
+      packed.set(j, re[j], y);
+      if (k >= 0) distances[j] = gapBetween(points, j, k);
+    }
+  });
+  return distances;
+}
+
+/**
+ * For points that are nearly conjugate-symmetric, the index of each one's conjugate; a real point
+ * is its own. Points that are each other's best match pair off first, so the result is symmetric.
+ */
+export function conjugatePartners(points: Vector): Int32Array {
+  const { re, im, length } = points;
+  const partners = new Int32Array(length).fill(-1);
+  if (!im) return partners.map((_, k) => k);
+  const gap = (j: number, k: number): number => modulus(re[j] - re[k], im[j] + im[k]);
+  withWorkspace((space) => {
+    const free = new PackedPoints(space, points);
+    for (let first = 0; first < length; first++) {
+      // A chain of ever better matches can only end in a mutual one.
+      for (const chain = [first]; partners[first] < 0;) {
+        const last = chain[chain.length - 1];
+        const previous = chain.at(-2) ?? last;
+        const nearest = free.nearest(re[last], -im[last]);
+        const best = gap(last, nearest) < gap(last, previous) ? nearest : previous;
+        if (best !== previous && best !== last) {
+          chain.push(best);
+          continue;
+        }
+        partners[last] = best;
+        partners[best] = last;
+        free.remove(last);
+        free.remove(best);
+        chain.length -= best === last ? 1 : 2;
+      }
+    }
+  });
+  return partners;
+}
