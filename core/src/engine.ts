@@ -17,6 +17,7 @@ import {
 } from "./container/settings.js";
 import { invalidInput, NearpolyError, quoted } from "./errors.js";
 import { asJson, reported } from "./report.js";
+import { Watch, type WatchSettings } from "./watch.js";
 
 export { argumentsOf, COMMON_FIELDS, isInput } from "./container/fields.js";
 export { unmetDemand } from "./options.js";
@@ -73,6 +74,11 @@ export class Engine {
     const entry = this.job(id);
     const scope = this.scope(entry.definition.solver, fields, spent);
     return reported(scope, scope.answer(entry, fields));
+  }
+
+  /** The clock over one call of this job. It starts now. */
+  watch(id: string, { timeLimit, onProgress }: WatchSettings): Watch {
+    return new Watch(id, { timeLimit: timeLimit ?? this.configuration.timeLimit, onProgress });
   }
 
   /** The solver that these settings choose. */

@@ -12,7 +12,7 @@ const USAGE_CODES = [
 ] as const;
 
 export type ErrorCode =
-  (typeof USAGE_CODES)[number] | "solver-failed" | "out-of-memory" | "internal";
+  (typeof USAGE_CODES)[number] | "solver-failed" | "out-of-memory" | "time-limit" | "internal";
 
 /** Every error that nearpoly raises on purpose. The message is one sentence that names the cause. */
 export class NearpolyError extends Error {

@@ -30,3 +30,4 @@ export { isWide, pivotLimit, type ProgramLibrary, type Vertex } from "./programs
 export { scaledProgram, type ScaledProgram } from "./programs/scaling.js";
 export { asJson, workOf } from "./report.js";
 export { Run } from "./run.js";
+export { ifInTime, unlessCutOff, type Watch, type Progress, type WatchSettings } from "./watch.js";

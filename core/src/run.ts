@@ -1,4 +1,4 @@
-import { Random } from "@nearpoly/kernels";
+import { Random, spend } from "@nearpoly/kernels";
 
 /** What one job shares with every solver that works on it. */
 export class Run {
@@ -24,6 +24,8 @@ export class Run {
 
   /** Every loop asks this, and on true returns its best so far with `stopped: "time-limit"`. */
   get expired(): boolean {
+    // A loop that calls no kernel gives the watch its turn here.
+    spend(Infinity);
     return this.secondsLeft === 0;
   }
 

@@ -2,6 +2,7 @@ import type { Noise } from "@nearpoly/polynomial";
 import { NearpolyError, quoted, type ErrorCode } from "../errors.js";
 import { checkFields } from "../input.js";
 import { isRecord, resolveOptions } from "../options.js";
+import type { WatchSettings } from "../watch.js";
 import { nameOf, type Catalog } from "./catalog.js";
 import { SHARED_FIELDS } from "./fields.js";
 import { KIND_NAMES, type Kind, type Plugin } from "./plugin.js";
@@ -29,7 +30,7 @@ export interface Configuration extends SharedSettings {
 }
 
 /** For one call. Each overrides the configuration; options are merged one by one. */
-export interface Settings extends SharedSettings {
+export interface Settings extends SharedSettings, Pick<WatchSettings, "onProgress"> {
   solver?: string;
   options?: Options;
   rankRevealerOptions?: Options;

@@ -12,6 +12,7 @@ import type { Resolved } from "../container/plugin.js";
 import type { DegreeDistance, GcdCandidate, GcdProblem } from "../interfaces/gcd-solver.js";
 import type { Verdict } from "../interfaces/report.js";
 import type { Run } from "../run.js";
+import { unlessCutOff } from "../watch.js";
 import { requireFinite } from "./finite.js";
 
 export interface MeasuredGcd {
@@ -52,7 +53,10 @@ export function askGcdSolver(
 ): GcdAnswer {
   const candidate: GcdCandidate = hasNoDivisor(problem)
     ? { ...coprime(problem), stopped: "nothing-to-search" }
-    : solver.gcd(copyOf(problem), run);
+    : unlessCutOff(
+        () => solver.gcd(copyOf(problem), run),
+        () => ({ ...coprime(problem), stopped: "time-limit" }),
+      );
   const measured = measureGcd(problem, candidate);
   const { verdict, divisor, distance, noise } = measured;
   requireFinite(solver, distance);

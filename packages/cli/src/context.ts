@@ -1,5 +1,6 @@
 // The command's surroundings: where the user stands, and the stream that only results may reach.
 import { dirname, resolve } from "node:path";
+import { clearProgress } from "./progress.js";
 
 /**
  * `npm start` moves to this package's folder, and leaves the user's in INIT_CWD. Every other npm
@@ -36,5 +37,6 @@ export function reserveStdout(): void {
 
 /** Writes a line to stdout. It resolves once that is taken, so a slow reader holds the work back. */
 export function print(text: string): Promise<void> {
+  clearProgress();
   return new Promise((done) => write(`${text}\n`, (error) => error || done()));
 }

@@ -1,7 +1,7 @@
 // The one iteration behind every least-squares fit of our own. A problem says how far a point lies
 // from the data, and where its linear model leads from there: by a dense, a banded or an iterative
 // solve, as it likes. This owns the damping, the stopping, the best point so far and the clock.
-import type { Run, Stopped } from "@nearpoly/core";
+import { unlessCutOff, type Run, type Stopped } from "@nearpoly/core";
 
 /** After a step this small, the terms that the Jacobian leaves out are 1e-12 of the unknowns. */
 const LINEAR_STEP = 1e-6;
@@ -85,53 +85,56 @@ export function minimise<P extends Point, S extends Step<P>>(
     stopped,
   });
   if (!(start.distance < Infinity)) return finish("stalled", Infinity);
+  return unlessCutOff(descend, () => finish("time-limit"));
 
-  while (best.distance > goal) {
-    if (steps >= maxSteps) return finish("iteration-limit");
-    if (run.expired) return finish("time-limit");
-    steps++;
-    const step = (lastStep = linearise(point));
-    // What a problem leaves out is NaN, which fails every comparison below.
-    const { predicted = NaN, size = NaN, resolution = 0 } = step;
-    const promised = point.distance - predicted;
-    if (promised + resolution < (leastGain / 2) * point.distance) break;
-    let next = step.to(damping);
+  function descend(): Minimum<P, S> {
+    while (best.distance > goal) {
+      if (steps >= maxSteps) return finish("iteration-limit");
+      if (run.expired) return finish("time-limit");
+      steps++;
+      const step = (lastStep = linearise(point));
+      // What a problem leaves out is NaN, which fails every comparison below.
+      const { predicted = NaN, size = NaN, resolution = 0 } = step;
+      const promised = point.distance - predicted;
+      if (promised + resolution < (leastGain / 2) * point.distance) break;
+      let next = step.to(damping);
 
-    if (next.distance <= resolution) {
-      // The residual can no longer judge a step, but the steps converge for as long as they shrink.
-      best = point = next;
-      if (!(size > LAST_BITS && size <= lastSize / 2))
-        return finish("converged", step.predicted ?? next.distance);
-      lastSize = size;
-      continue;
-    }
-
-    const isPromising = predicted < best.distance / 2;
-    if (!(next.distance <= best.distance + resolution)) {
-      const isWorthIt = isPromising || climbs === Infinity;
-      const mayClimb = isWorthIt && next.distance < Infinity && climbs-- > 0;
-      if (mayClimb || point !== best) {
-        [point, climbs] = mayClimb ? [next, climbs] : [best, 0];
+      if (next.distance <= resolution) {
+        // The residual can no longer judge a step, but the steps converge for as long as they shrink.
+        best = point = next;
+        if (!(size > LAST_BITS && size <= lastSize / 2))
+          return finish("converged", step.predicted ?? next.distance);
+        lastSize = size;
         continue;
       }
-    }
-    while (!(next.distance <= best.distance + resolution)) {
-      if (run.expired) return finish("time-limit");
-      damping = Math.max(schedule.up * damping, schedule.retry ?? 0);
-      if (damping > schedule.most) break;
-      next = step.to(damping);
-    }
-    if (!(next.distance <= best.distance)) return finish(isPromising ? "stalled" : "converged");
-    damping = Math.max(schedule.least, damping / schedule.down);
 
-    const gain = 1 - next.distance / best.distance;
-    history.push(best.distance);
-    best = point = next;
-    const before = history.at(-window) ?? Infinity;
-    if (best.distance + resolution / 2 > (1 - leastGain) * before) break;
-    const unreached = best.distance - predicted;
-    if (size < LINEAR_STEP && unreached < leastGain * best.distance + resolution / 2) break;
-    if (policy.isHopeless?.(best.distance, gain, steps)) return finish("stalled");
+      const isPromising = predicted < best.distance / 2;
+      if (!(next.distance <= best.distance + resolution)) {
+        const isWorthIt = isPromising || climbs === Infinity;
+        const mayClimb = isWorthIt && next.distance < Infinity && climbs-- > 0;
+        if (mayClimb || point !== best) {
+          [point, climbs] = mayClimb ? [next, climbs] : [best, 0];
+          continue;
+        }
+      }
+      while (!(next.distance <= best.distance + resolution)) {
+        if (run.expired) return finish("time-limit");
+        damping = Math.max(schedule.up * damping, schedule.retry ?? 0);
+        if (damping > schedule.most) break;
+        next = step.to(damping);
+      }
+      if (!(next.distance <= best.distance)) return finish(isPromising ? "stalled" : "converged");
+      damping = Math.max(schedule.least, damping / schedule.down);
+
+      const gain = 1 - next.distance / best.distance;
+      history.push(best.distance);
+      best = point = next;
+      const before = history.at(-window) ?? Infinity;
+      if (best.distance + resolution / 2 > (1 - leastGain) * before) break;
+      const unreached = best.distance - predicted;
+      if (size < LINEAR_STEP && unreached < leastGain * best.distance + resolution / 2) break;
+      if (policy.isHopeless?.(best.distance, gain, steps)) return finish("stalled");
+    }
+    return finish("converged");
   }
-  return finish("converged");
 }

@@ -9,7 +9,7 @@ import {
   minimumPhasePair,
   rootDecompositionBound,
 } from "@nearpoly/analysis";
-import type { MeasuredPair, Ordering, Run } from "@nearpoly/core";
+import { ifInTime, type MeasuredPair, type Ordering, type Run } from "@nearpoly/core";
 import { writePolynomial } from "@nearpoly/formats";
 import { degreeOf, type Components } from "@nearpoly/polynomial";
 import type { Analyses, Fields, WrittenPair } from "./fields.js";
@@ -36,20 +36,28 @@ export function analyse(fields: Fields, pair: MeasuredPair, run: Run): Analyses 
     return analyses;
   }
   if (conditioning) {
-    const best = bestConditioned({ outer: pair.outer, inner: pair.inner }, conditioning);
-    analyses.conditioned = { ...best, ...written(best, fields) };
-  }
-  const stable = minimumPhase && minimumPhasePair(pair);
-  if (stable) analyses.minimumPhase = written(stable, fields);
-  else if (minimumPhase) {
-    run.note(
-      "The nearest composition found has a root on or outside the unit circle, so it has no minimum-phase components.",
+    const { outer, inner } = pair;
+    const best = ifInTime("best-conditioned pair", run, () =>
+      bestConditioned({ outer, inner }, conditioning),
     );
+    if (best) analyses.conditioned = { ...best, ...written(best, fields) };
+  }
+  if (minimumPhase) {
+    ifInTime("minimum-phase pair", run, () => {
+      const stable = minimumPhasePair(pair);
+      if (stable) analyses.minimumPhase = written(stable, fields);
+      else
+        run.note(
+          "The nearest composition found has a root on or outside the unit circle, so it has no minimum-phase components.",
+        );
+    });
   }
   if (lowerBound) {
-    analyses.lowerBound = roots
-      ? rootDecompositionBound(roots, pair.noise)
-      : decompositionBound(coefficients, pair.noise);
+    ifInTime("lower bound", run, () => {
+      analyses.lowerBound = roots
+        ? rootDecompositionBound(roots, pair.noise)
+        : decompositionBound(coefficients, pair.noise);
+    });
   }
   return analyses;
 }

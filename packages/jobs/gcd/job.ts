@@ -2,6 +2,7 @@ import { checkDivisorBoundSize, divisorBounds } from "@nearpoly/analysis";
 import {
   asJson,
   askGcdSolver,
+  ifInTime,
   inject,
   invalidInput,
   TOKENS,
@@ -32,7 +33,9 @@ export class GcdJob {
     const answer = askGcdSolver(this.solver, { polynomials, degree, tolerance, noise, known }, run);
     const remarks: Partial<GcdResult> = asJson(remarksOn(answer, run));
     const isTrivial = highest === 0 && (degree ?? tolerance) === undefined;
-    const lowerBounds = lowerBound ? divisorBounds(polynomials, answer.noise) : undefined;
+    const lowerBounds = lowerBound
+      ? ifInTime("lower bound", run, () => divisorBounds(polynomials, answer.noise))
+      : undefined;
     // An estimate gives way to a proof.
     for (const point of [...(remarks.profile ?? []), ...(remarks.alternatives ?? [])])
       point.distance = Math.max(point.distance, lowerBounds?.[point.degree - 1]?.distance ?? 0);

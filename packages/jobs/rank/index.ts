@@ -3,6 +3,7 @@ import {
   hasNoDivisor,
   inject,
   TOKENS,
+  unlessCutOff,
   workOf,
   type Comparison,
   type FieldValues,
@@ -49,7 +50,10 @@ class RankJob {
           stopped: "nothing-to-search",
           judgement: tolerance === undefined ? CERTAIN : undefined,
         }
-      : this.solver.reveal(copyOf(problem), run);
+      : unlessCutOff(
+          () => this.solver.reveal(copyOf(problem), run),
+          () => ({ gcdDegree: 0, stopped: "time-limit" }),
+        );
     const { gcdDegree, judgement } = candidate;
     const [largest, next] = polynomials.map(degreeOf).sort((a, b) => b - a);
     const verdict = gcdDegree > 0 ? "found" : "none";

@@ -7,6 +7,7 @@ export {
   type ErrorCode,
   type Numbers,
   type Pair,
+  type Progress,
   type Settings,
 } from "@nearpoly/core";
 export type { JobInfo, SolverInfo } from "@nearpoly/core/engine";

@@ -1,5 +1,6 @@
 // nearpoly/plot. From a job and its result to the text of an SVG file.
-import { invalidInput, quoted, type Figure, type Plugin } from "@nearpoly/core";
+import { invalidInput, quoted, type Figure, type Plugin, type WatchSettings } from "@nearpoly/core";
+import type { Engine } from "@nearpoly/core/engine";
 import { readEntries } from "@nearpoly/formats";
 import { drawFigures } from "@nearpoly/plots/figure";
 import type { PlotInput, PlotResult } from "./api.js";
@@ -8,6 +9,12 @@ import { createEngine } from "./run.js";
 export type { PlotInput, PlotResult };
 export type PlotKind = "roots" | "degrees" | "response";
 
+/** The time limit is the job's own by default, and starts anew. */
+export interface PlotOptions extends WatchSettings {
+  kind?: PlotKind | (string & {});
+  plugins?: readonly Plugin[];
+}
+
 /**
  * The job is given as a batch line. Without a kind, it draws all that the job has, side by side.
  * A job that is not built in needs its plugin.
@@ -15,9 +22,21 @@ export type PlotKind = "roots" | "degrees" | "response";
 export function plot(
   job: PlotInput & { job: string },
   result: PlotResult,
-  { kind, plugins }: { kind?: PlotKind | (string & {}); plugins?: readonly Plugin[] } = {},
+  options: PlotOptions = {},
 ): string {
-  const drawable = createEngine({ plugins }).jobs.filter(({ definition }) => definition.plots);
+  const engine = createEngine({ plugins: options.plugins });
+  const timeLimit = options.timeLimit ?? (job as WatchSettings).timeLimit;
+  const watch = engine.watch(job.job, { ...options, timeLimit });
+  return watch.over(() => draw(engine.jobs, job, result, options.kind));
+}
+
+function draw(
+  jobs: Engine["jobs"],
+  job: PlotInput & { job: string },
+  result: PlotResult,
+  kind?: string,
+): string {
+  const drawable = jobs.filter(({ definition }) => definition.plots);
   const { plots, fields } =
     drawable.find(({ definition }) => definition.id === job.job)?.definition ?? {};
   if (!plots || !fields) {
@@ -35,8 +54,11 @@ export function plot(
   const isMatrix = reads.flat().length > 1;
   const figures = reads.flatMap((row, i) =>
     row.flatMap(({ fields: read, notation }, j) =>
-      chosen.map(([, draw]): Figure => {
-        const { title, panels } = draw(read as never, (result.entries?.[i][j] ?? result) as never);
+      chosen.map(([, figureOf]): Figure => {
+        const { title, panels } = figureOf(
+          read as never,
+          (result.entries?.[i][j] ?? result) as never,
+        );
         const place = isMatrix ? `Input ${j + 1} to output ${i + 1}` : undefined;
         return {
           title: isMatrix

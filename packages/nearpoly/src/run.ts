@@ -9,6 +9,8 @@ import {
   type ErrorCode,
   type Report,
   type Settings,
+  type Watch,
+  type WatchSettings,
 } from "@nearpoly/core";
 import { Engine } from "@nearpoly/core/engine";
 import { fieldsOfArguments, readEntries, type Read } from "@nearpoly/formats";
@@ -26,9 +28,12 @@ export function createEngine(configuration: Configuration = {}): Engine {
   return new Engine(configuration, BUILTINS);
 }
 
-function runJob(engine: Engine, name: unknown, given: Fields): object {
+function runJob(engine: Engine, name: unknown, { onProgress, ...given }: Fields): object {
   const { id, fields: schema } = engine.job(name).definition;
-  return runEntries(engine, id, readEntries(`the ${id} job`, schema, given));
+  const watch = engine.watch(id, { timeLimit: given.timeLimit, onProgress } as WatchSettings);
+  return watch.over(() =>
+    runEntries(engine, id, readEntries(`the ${id} job`, schema, given), watch),
+  );
 }
 
 /** A matrix of transfer functions gives a matrix of results, within one time limit. */
@@ -36,16 +41,17 @@ export function runEntries(
   engine: Engine,
   id: string,
   reads: Read[][],
+  watch: Watch,
   settings: Settings = {},
 ): object {
   const [only, ...others] = reads.flat();
   if (others.length === 0 && only.fields.entries === undefined)
-    return withNotes(engine.run(id, { ...only.fields, ...settings }), only.notes);
+    return withNotes(engine.run(id, { ...only.fields, ...settings }, watch.seconds), only.notes);
   let seconds = 0;
   const entries = reads.map((row) =>
     row.map((read) => {
       const { fields } = read;
-      const result = engine.run(id, { ...fields, ...settings }, seconds) as Fields;
+      const result = engine.run(id, { ...fields, ...settings }, watch.seconds) as Fields;
       seconds += result.seconds as number;
       // Text shows only the entries, so the first has the notes on reading too.
       return (read === only ? withNotes(result, read.notes) : result) as Fields;
@@ -65,11 +71,15 @@ export function withNotes(result: object, notes: readonly string[] = []): object
 }
 
 /** One line of a batch, parsed. It loads what the job needs, and never rejects. */
-export async function runLine(engine: Engine, line: unknown): Promise<BatchResult> {
+export async function runLine(
+  engine: Engine,
+  line: unknown,
+  watching: Pick<WatchSettings, "onProgress"> = {},
+): Promise<BatchResult> {
   const { id = null, job, ...fields } = isRecord(line) ? line : {};
   try {
     if (!isRecord(line)) throw invalidInput(`A job is an object, not ${quoted(line)}.`);
-    return { id, ...(await engine.loading(() => runJob(engine, job, fields))) };
+    return { id, ...(await engine.loading(() => runJob(engine, job, { ...watching, ...fields }))) };
   } catch (thrown) {
     const { code, message } = NearpolyError.from(thrown);
     return { id, error: { code, message } };

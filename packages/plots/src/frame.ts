@@ -51,11 +51,15 @@ function marksOf({ points, tags = [], ...entry }: Series): Plot.Markish {
       ariaDescription: label,
     });
   }
+  const tagged = tags.flatMap((tag, k) => (tag ? k : []));
   return [
     markers(
       points.filter(([x, y]) => Number.isFinite(x + y)),
       entry,
     ),
-    Plot.text(points.slice(0, tags.length), { text: tags, dx: 9, dy: -11, textAnchor: "start" }),
+    Plot.text(
+      tagged.map((k) => points[k]),
+      { text: tagged.map((k) => tags[k]), dx: 9, dy: -11, textAnchor: "start" },
+    ),
   ];
 }

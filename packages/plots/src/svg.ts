@@ -1,6 +1,7 @@
 // From Observable Plot to an SVG file that stands alone. Plot puts titles and legends in HTML
 // around its SVG, which a file cannot hold, so they are drawn here, inside it. The document is
 // linkedom's even in a browser: the same input then gives the same text everywhere.
+import { spend } from "@nearpoly/kernels";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { KEYS, type LegendEntry } from "./style.js";
@@ -24,6 +25,8 @@ const LETTER_WIDTH = 0.6 * FONT_SIZE;
 const LINE_HEIGHT = 20;
 const PADDING = 12;
 const KEY_WIDTH = 24;
+/** Making an element, or writing it, takes about as long as so many multiplications. */
+const OPERATIONS_PER_ELEMENT = 1000;
 
 /** One plot, or several, under a title and a legend. */
 export function toSvg(
@@ -93,6 +96,7 @@ export function markers(
     const { d, ...stroke } = KEYS[key];
     const group = document.createElementNS(NAMESPACE, "g");
     for (const [across, up] of points) {
+      spend(OPERATIONS_PER_ELEMENT, "drawing");
       const transform = `translate(${x?.(across).toFixed(1)},${y?.(up).toFixed(1)})`;
       group.append(withAttributes(document.createElementNS(NAMESPACE, "path"), { d, transform }));
     }
@@ -104,6 +108,7 @@ export function markers(
 /** linkedom writes HTML, which leaves < and & bare in an attribute. XML forbids that. */
 function toXml(node: Node): string {
   if (node.nodeType === node.TEXT_NODE) return escaped(node.textContent ?? "");
+  spend(OPERATIONS_PER_ELEMENT, "drawing");
   const { localName, attributes, childNodes } = node as Element;
   const fields = Array.from(attributes, ({ name, value }) => ` ${name}="${escaped(value)}"`);
   return `<${localName}${fields.join("")}>${Array.from(childNodes, toXml).join("")}</${localName}>`;

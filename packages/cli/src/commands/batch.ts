@@ -20,6 +20,7 @@ import {
   type ConfigurationFlags,
   type SolverFlags,
 } from "../flags.js";
+import { showProgress } from "../progress.js";
 
 interface BatchFlags extends ConfigurationFlags, SolverFlags, TextOptions {
   workers?: number;
@@ -95,7 +96,7 @@ async function* resultsOf(
   for await (const job of jobs) {
     yield job instanceof BadLine
       ? { id: job.id, error: { code: job.code, message: job.message } }
-      : await runLine(engine, job);
+      : await runLine(engine, job, { onProgress: showProgress });
   }
 }
 

@@ -36,6 +36,7 @@ import {
   type SolverFlags,
 } from "../flags.js";
 import { addFields, exampleLine, givenFields } from "../job-flags.js";
+import { clearProgress, showProgress } from "../progress.js";
 
 interface JobFlags extends ConfigurationFlags, TextOptions, SolverFlags {
   json?: boolean;
@@ -84,13 +85,17 @@ async function runCommand(
   checkQuoting(args, wanted.some(({ variadic }) => variadic) ? Infinity : wanted.length);
   const own = givenFields(job.fields, await readArguments(args), { ...flags });
   const given = { ...own, ...textOptionsOf(flags) };
-  const reads = readEntries(`the ${job.id} job`, job.fields, given);
   const configuration = loaded ?? (await loadConfiguration(loadOptionsOf(flags)));
   const engine = createEngine(configuration);
   const settings = asJson(settingsOf(flags, engine));
-  const result: Partial<Report> = await engine.loading(() =>
-    runEntries(engine, job.id, reads, settings),
-  );
+  const { watch, reads, result } = await engine.loading(() => {
+    const watch = engine.watch(job.id, { ...settings, onProgress: showProgress });
+    const reads = watch.over(() => readEntries(`the ${job.id} job`, job.fields, given));
+    const result: Partial<Report> = watch.over(() =>
+      runEntries(engine, job.id, reads, watch, settings),
+    );
+    return { watch, reads, result };
+  });
 
   const format = flags.json ? "json" : flags.format;
   if (format === "json") await print(JSON.stringify({ id: null, ...result }));
@@ -117,9 +122,15 @@ async function runCommand(
       for (const note of entries.flat().flatMap(({ notes = [] }) => notes)) console.error(note);
   }
   if (flags.plot === undefined) return;
+  // Loading the drawing libraries takes a good part of a second.
+  watch.look("drawing");
   const { plot } = await import("@nearpoly/library/plot");
   const options = { kind: flags.plotKind, plugins: configuration.plugins };
-  savePlot(flags.plot, plot({ ...given, job: job.id }, result, options));
+  savePlot(
+    flags.plot,
+    watch.over(() => plot({ ...given, job: job.id }, result, options)),
+  );
+  clearProgress();
 }
 
 function checkOutputFlags({ json, format, digits = 1, plot, plotKind }: JobFlags): void {

@@ -36,6 +36,8 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
   const names = problems.map(({ name }) => name);
   checkDistinct(labels, "Two solvers have the label", "give one a label of its own");
   checkDistinct(names, "Two problem sets have the name", "give one a name of its own");
+  if (problems.reduce((sum, set) => sum + trialCount(set, labels), 0) > MAX_TRIALS)
+    throw invalidInput(`The experiment has more than ${MAX_TRIALS} trials: split it.`);
 
   const trials: Trial[] = [];
   const jobs = new Set<Contest>();
@@ -61,8 +63,6 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
         if (tell.includes("tolerance") && (draw.sample === 0 || draw.problem))
           jobOf(trials[id], instanceOf(draw, contests), contests);
       }
-      if (trials.length > MAX_TRIALS)
-        throw invalidInput(`The experiment has more than ${MAX_TRIALS} trials: split it.`);
     }
   }
   for (const { label, ...settings } of solvers) {
@@ -78,6 +78,13 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
     experiment: asJson({ ...given, seed, timeLimit, plugins: [], solvers, problems }),
     trials,
   };
+}
+
+/** As if each of its solvers took each of its problems. */
+function trialCount(set: ProblemSet, labels: readonly string[]): number {
+  const { samples = 1, sizes, noiseLevels, list, solvers = labels } = set;
+  const choices = [sizes, noiseLevels, list, solvers].map((each) => each?.length ?? 1);
+  return choices.reduce((product, count) => product * count, samples);
 }
 
 function withDefaults(

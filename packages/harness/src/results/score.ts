@@ -22,6 +22,8 @@ export function scoreOf(
   comparison: Comparison,
 ): Score {
   const { error } = result;
+  if (error?.code === "time-limit")
+    return { outcome: "timed-out", seconds: trial.timeLimit, error };
   if (error) return { outcome: error.code === "unsupported" ? "unsupported" : "failed", error };
   const report = result as unknown as Report;
   const { seconds, stopped, answeredBy, fallback, iterations, details, settings } = report;
