@@ -1,4 +1,4 @@
-import { Complex, convolve, Vector, type Scalar } from "@nearpoly/kernels";
+import { Complex, convolve, spend, Vector, type Scalar } from "@nearpoly/kernels";
 
 /**
  * Coefficients from the lowest power up, so that entry k multiplies xᵏ. Sums and multiples are the
@@ -51,6 +51,7 @@ export function derivative(p: Polynomial): Polynomial {
 
 /** Horner's rule. */
 export function evaluate(p: Polynomial, point: Scalar): Complex {
+  spend(4 * p.length);
   const x = Complex.of(point);
   let re = 0;
   let im = 0;
@@ -70,6 +71,7 @@ export function divided(
   const rest = p.slice();
   const quotient = Vector.zeros(Math.max(0, p.length - degreeOf(divisor)));
   for (let shift = quotient.length - 1; shift >= 0; shift--) {
+    spend(divisor.length);
     const factor = rest.get(shift + degreeOf(divisor)).over(leadingOf(divisor));
     quotient.set(shift, factor);
     rest.addScaled(factor.negated(), divisor, shift);

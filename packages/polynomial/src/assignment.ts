@@ -2,6 +2,7 @@
 // Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment
 // problems", 1987). Costs are asked for, never stored: O(n) memory, and O(n²) time when most rows
 // can have their cheapest column.
+import { spend } from "@nearpoly/kernels";
 
 const FREE = -1;
 
@@ -18,6 +19,7 @@ export function assign(size: number, cost: (row: number, column: number) => numb
   function search(start: number): number {
     settled.fill(0);
     for (let row = start, offset = 0; ;) {
+      spend(4 * size, "matching roots", start / size);
       let nearest = FREE;
       for (let j = 0; j < size; j++) {
         if (settled[j]) continue;

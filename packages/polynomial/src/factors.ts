@@ -3,6 +3,7 @@ import {
   Complex,
   convolve,
   convolveExtended,
+  spend,
   sumError,
   Vector,
   type ExtendedVector,
@@ -23,6 +24,7 @@ function lejaOrder(points: Complex[]): Complex[] {
   left.sort((a, b) => b.point.abs() - a.point.abs());
   const ordered: Complex[] = [];
   while (left.length > 0) {
+    spend(20 * left.length, "multiplying out");
     let best = 0;
     left.forEach(({ logDistance }, k) => (best = logDistance > left[best].logDistance ? k : best));
     const [{ point }] = left.splice(best, 1);

@@ -1,4 +1,4 @@
-import { Vector } from "@nearpoly/kernels";
+import { spend, Vector } from "@nearpoly/kernels";
 import type { Polynomial } from "./arithmetic.js";
 
 /** Entry j is Σ zʲ over the roots, for j = 0, …, highest. */
@@ -6,6 +6,7 @@ export function powerSums(roots: Vector, highest: number): Vector {
   const sums = new Vector(new Float64Array(highest + 1), new Float64Array(highest + 1));
   const imaginary = sums.im as Float64Array;
   for (const root of roots.toArray()) {
+    spend(4 * highest);
     for (let j = 0, re = 1, im = 0; j <= highest; j++) {
       sums.re[j] += re;
       imaginary[j] += im;

@@ -1,6 +1,6 @@
 // Linear programs with complex entries, written out for real and imaginary parts.
 import type { Bounds, Constraint, LinearProgram, Variable } from "@nearpoly/core";
-import { Complex, type Scalar } from "@nearpoly/kernels";
+import { Complex, spend, type Scalar } from "@nearpoly/kernels";
 
 /** A complex linear combination of real variables. */
 export type Form = (readonly [variable: number, coefficient: Scalar])[];
@@ -26,6 +26,7 @@ const PARTS = ["re", "im"] as const;
 const ROUNDING = 1e-13;
 
 function termsOf(form: Form, part: "re" | "im"): Constraint["terms"] {
+  spend(100 * form.length, "setting up a program");
   return form.flatMap(([variable, value]) => {
     const entry = Complex.of(value);
     return Math.abs(entry[part]) > ROUNDING * entry.abs() ? [[variable, entry[part]] as const] : [];

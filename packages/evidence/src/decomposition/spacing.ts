@@ -5,7 +5,7 @@
 // distance against the spacing of the roots. A decomposition puts c = (M − 1)(N − 1) conditions on
 // them, so the chance of coming within δ falls as (δ / spacing)ᶜ. Complex roots do not count twice:
 // they may lie on a curve, as those on the unit circle do.
-import type { Vector } from "@nearpoly/kernels";
+import { spend, type Vector } from "@nearpoly/kernels";
 import { relativeRootSizes, type Noise } from "@nearpoly/polynomial";
 
 /** Fits to roots without structure end near this many spacings, for the closest-packed of them. */
@@ -40,7 +40,9 @@ export function spacingOf(roots: Vector, outerDegree: number, noise: Noise): num
 export function leastMergeOf(roots: Vector): number {
   const all = roots.toArray();
   let least = Infinity;
-  for (const z of all)
+  for (const z of all) {
+    spend(4 * all.length);
     for (const other of all) least = Math.min(least, z.minus(other).abs() || least);
+  }
   return least / roots.norm();
 }
