@@ -6,9 +6,10 @@ import { minimise, type Policy } from "./minimise.js";
 
 /**
  * A right structure converges in a handful of steps; a wrong one is not worth more than these. Exact
- * numbers beside rounded ones make a valley so narrow that only whole steps get along it.
+ * numbers beside rounded ones make a valley so narrow that only whole steps get along it, and one
+ * of them may gain nothing.
  */
-const TO_THE_END: Policy = { maxSteps: 25, leastGain: 5e-7, climbs: Infinity };
+const TO_THE_END: Policy = { maxSteps: 25, leastGain: 5e-7, window: 2, climbs: Infinity };
 /** A linear model that misses the least distance by more than this share says nothing of it. */
 const BORNE_OUT = 1e-3;
 

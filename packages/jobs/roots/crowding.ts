@@ -1,12 +1,16 @@
 // Of a large polynomial's roots, most lie so far from any other that they are simple whatever the errors.
 // The searches and the judge look only at the rest.
 import { gapBetween, picked, Vector } from "@nearpoly/kernels";
-import { envelope, linkedGroups, nearestPoints } from "@nearpoly/polynomial";
-import { cheapestOf, type CostedCluster } from "./proposals.js";
+import { envelope, linkedGroups, nearestPoints, spreadOf } from "@nearpoly/polynomial";
+import { cheapestOf, costedClusters, type CostedCluster } from "./proposals.js";
 import type { Fitted, Input } from "./readings.js";
 
 /** A ring seldom costs so many times less to draw in than the noise that made it. */
 const LUCKY_RING = 100;
+/** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
+const RARE_SPREAD = 1e-2;
+/** A cluster with a wider spread may hold more than one root, or only part of one. */
+const RING_SPREAD = 1e-3;
 /** Among fewer roots, every structure is a cluster. */
 const LEAST_TANGLE = 4;
 
@@ -17,18 +21,36 @@ export function crowdedAt(margins: Float64Array, level: number): number[] {
   return crowded;
 }
 
-/** Whether rings may overlap: several discs meet, at the noise that the clusters allow, and form none. */
-export function hasTangle(
+/**
+ * The clusters that are worth a fit, and whether rings may overlap. The noise is at most the `loudest`,
+ * and not much louder than the cheapest cluster shows. With a tolerance, any within `costliest` will do.
+ */
+export function crowdsOf(
+  input: Input,
+  margins: Float64Array,
+  loudest: number,
+  costliest?: number,
+): { clusters: CostedCluster[]; isTangled: boolean } {
+  const { p, roots } = input;
+  const all = costedClusters(p, roots, crowdedAt(margins, costliest ?? loudest));
+  const level = Math.min(loudest, LUCKY_RING * cheapestOf(all));
+  const clusters = all.filter(
+    (each) =>
+      each.cost <= (costliest ?? level) || spreadOf(roots, each) <= RARE_SPREAD / roots.length,
+  );
+  const rings = all.filter((each) => each.cost <= level && spreadOf(roots, each) <= RING_SPREAD);
+  const explained = new Set(rings.flatMap(({ members }) => members));
+  const loose = crowdedAt(margins, level).filter((j) => !explained.has(j));
+  return { clusters, isTangled: hasTangle(input, margins, loose, level) };
+}
+
+/** Whether the discs of several of these roots meet. */
+function hasTangle(
   { roots, discs }: Input,
   margins: Float64Array,
-  clusters: readonly CostedCluster[],
-  loudest: number,
+  loose: readonly number[],
+  level: number,
 ): boolean {
-  const level = Math.min(loudest, LUCKY_RING * cheapestOf(clusters));
-  const explained = new Set(
-    clusters.flatMap(({ cost, members }) => (cost <= level ? members : [])),
-  );
-  const loose = crowdedAt(margins, level).filter((j) => !explained.has(j));
   const radii = loose.map((j) => (discs.separations[j] * level) / margins[j]);
   const gap = (j: number, k: number): number =>
     gapBetween(roots, loose[j], loose[k]) / (radii[j] + radii[k]) || 0;

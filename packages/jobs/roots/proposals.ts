@@ -11,7 +11,6 @@ import {
   logEnvelope,
   misfitAt,
   rootsOf,
-  spreadOf,
   type Cluster,
   type Polynomial,
 } from "@nearpoly/polynomial";
@@ -103,12 +102,10 @@ export type CostedCluster = Cluster & { cost: number };
 export function costedClusters(
   p: Polynomial,
   roots: Vector,
-  { among, widest = Infinity }: { among?: readonly number[]; widest?: number } = {},
+  among?: readonly number[],
 ): CostedCluster[] {
   const sizes = envelope(p);
-  return clustersOf(roots, among)
-    .filter((each) => spreadOf(roots, each) <= widest)
-    .map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
+  return clustersOf(roots, among).map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
 }
 
 export function cheapestOf(clusters: readonly CostedCluster[]): number {

@@ -1,7 +1,7 @@
 // Gathers structures from the GCD solver, from clusters of roots and from the logarithmic derivative.
 import { askGcdSolver, type Resolved } from "@nearpoly/core";
 import { degreeOf, derivative, envelope } from "@nearpoly/polynomial";
-import { crowdedAt, hasTangle } from "./crowding.js";
+import { crowdedAt, crowdsOf } from "./crowding.js";
 import type { Fields } from "./fields.js";
 import {
   costedClusters,
@@ -20,8 +20,6 @@ const MOST_DISTINCT_ROOTS = 64;
 const MOST_CLUSTER_SETS = 8;
 /** Rings that louder noise makes overlap too widely to be told apart. */
 const LOUDEST_FOR_RINGS = 1e-3;
-/** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
-const RARE_SPREAD = 1e-2;
 
 export function* proposals(
   solver: Resolved<"gcdSolver">,
@@ -32,16 +30,16 @@ export function* proposals(
   if (degreeOf(p) < 2) return;
   const sizes = envelope(p);
   const limit = tolerance === undefined ? undefined : Math.max(tolerance, Number.EPSILON);
-  const margins = input.discs.margins(sizes);
   const level = limit ?? LOUDEST_FOR_RINGS;
+  const margins = input.discs.margins(sizes);
   const firm = degreeOf(p) - crowdedAt(margins, level).length;
   // A tolerance may all be spent on moving one root.
   const costliest = limit && limit * Math.sqrt(p.length);
-  const among = crowdedAt(margins, costliest ?? level);
-  const widest = limit ? undefined : RARE_SPREAD / degreeOf(p);
-  const clusters = costedClusters(p, roots, isSmall(p) ? {} : { among, widest });
+  const { clusters, isTangled } = isSmall(p)
+    ? { clusters: costedClusters(p, roots), isTangled: firm < degreeOf(p) }
+    : crowdsOf(input, margins, level, costliest);
 
-  if (isSmall(p) ? firm < degreeOf(p) : hasTangle(input, margins, clusters, level)) {
+  if (isTangled) {
     const outcome = askGcdSolver(
       solver,
       { polynomials: [p, derivative(p)], tolerance, noise },
