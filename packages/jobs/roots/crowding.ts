@@ -22,7 +22,7 @@ export function crowdedAt(margins: Float64Array, level: number): number[] {
 }
 
 /**
- * The clusters that are worth a fit, and whether rings may overlap. The noise is at most the `loudest`,
+ * The tight clusters and the cheap ones, and whether rings may overlap. The noise is at most the `loudest`,
  * and not much louder than the cheapest cluster shows. With a tolerance, any within `costliest` will do.
  */
 export function crowdsOf(
@@ -30,18 +30,16 @@ export function crowdsOf(
   margins: Float64Array,
   loudest: number,
   costliest?: number,
-): { clusters: CostedCluster[]; isTangled: boolean } {
+): { kinds: CostedCluster[][]; isTangled: boolean } {
   const { p, roots } = input;
   const all = costedClusters(p, roots, crowdedAt(margins, costliest ?? loudest));
   const level = Math.min(loudest, LUCKY_RING * cheapestOf(all));
-  const clusters = all.filter(
-    (each) =>
-      each.cost <= (costliest ?? level) || spreadOf(roots, each) <= RARE_SPREAD / roots.length,
-  );
+  const tight = all.filter((each) => spreadOf(roots, each) <= RARE_SPREAD / roots.length);
+  const cheap = all.filter(({ cost }) => cost <= (costliest ?? level));
   const rings = all.filter((each) => each.cost <= level && spreadOf(roots, each) <= RING_SPREAD);
   const explained = new Set(rings.flatMap(({ members }) => members));
   const loose = crowdedAt(margins, level).filter((j) => !explained.has(j));
-  return { clusters, isTangled: hasTangle(input, margins, loose, level) };
+  return { kinds: [tight, cheap], isTangled: hasTangle(input, margins, loose, level) };
 }
 
 /** Whether the discs of several of these roots meet. */

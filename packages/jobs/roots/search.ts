@@ -35,8 +35,8 @@ export function* proposals(
   const firm = degreeOf(p) - crowdedAt(margins, level).length;
   // A tolerance may all be spent on moving one root.
   const costliest = limit && limit * Math.sqrt(p.length);
-  const { clusters, isTangled } = isSmall(p)
-    ? { clusters: costedClusters(p, roots), isTangled: firm < degreeOf(p) }
+  const { kinds, isTangled } = isSmall(p)
+    ? { kinds: [costedClusters(p, roots)], isTangled: firm < degreeOf(p) }
     : crowdsOf(input, margins, level, costliest);
 
   if (isTangled) {
@@ -49,10 +49,11 @@ export function* proposals(
     if (offered) yield { ...offered, answeredBy: outcome.candidate.answeredBy };
   }
 
-  const sets = fromClusters(clusters, costliest);
-  // The tightest is the runner-up of "none", and the others are the richest.
-  for (const set of new Set([...sets.slice(0, 1), ...sets.slice(-MOST_CLUSTER_SETS)]))
-    yield { ...set, answeredBy: "root-clusters" };
+  for (const sets of kinds.map((clusters) => fromClusters(clusters, costliest))) {
+    // The tightest is the runner-up of "none", and the others are the richest.
+    for (const set of new Set([...sets.slice(0, 1), ...sets.slice(-MOST_CLUSTER_SETS)]))
+      yield { ...set, answeredBy: "root-clusters" };
+  }
 
   // p′ hides how p was rounded, so the solver may have stopped at the wrong degree.
   const most = Math.min(firm + MOST_HIDDEN_ROOTS, MOST_DISTINCT_ROOTS, degreeOf(p) - 1);
