@@ -77,6 +77,11 @@ export function errorModelsOf(
   ].filter(({ levels }) => levels.length > 0);
 }
 
+/** The roundoff of the input, or its rounding if it may have any, or the noise that the user states. */
+export function roundingLevelOf(models: readonly ErrorModel[]): number {
+  return Math.max(...models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit));
+}
+
 /** Errors spread evenly over one unit of the last place. `level` is their median relative size. */
 function roundingIn(
   polynomials: readonly Polynomial[],

@@ -11,7 +11,7 @@ import {
   rootsOf,
   type Polynomial,
 } from "@nearpoly/polynomial";
-import { ROUNDOFF, type ErrorModel } from "./errors.js";
+import { roundingLevelOf, ROUNDOFF, type ErrorModel } from "./errors.js";
 import type { Reading } from "./judge.js";
 import { logOnPurpose, spacingAt } from "./prior.js";
 import { spreadsBesideFar, spreadsOf } from "./spreads.js";
@@ -67,7 +67,7 @@ export function subjectOf(
   const shake = Math.max(SHAKE * Math.min(...leastLevels), Number.EPSILON);
   const free = untied(polynomials, { shake, far });
   const computed = Vector.concat([placesOf(free), far]);
-  return { polynomials, shake, blur: Math.max(...leastLevels), free, far, computed };
+  return { polynomials, shake, blur: roundingLevelOf(models), free, far, computed };
 }
 
 /** With no structure, the reading in which every root is free. */

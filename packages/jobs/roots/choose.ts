@@ -8,6 +8,7 @@ import {
   type Reading,
   weigh,
   readingOf,
+  roundingLevelOf,
   settled,
   subjectOf,
   visibleUpTo,
@@ -16,7 +17,7 @@ import {
 } from "@nearpoly/evidence";
 import { hasCollapsed } from "@nearpoly/fitting";
 import { degreeOf, sizeOfChanges } from "@nearpoly/polynomial";
-import { farRoots } from "./crowding.js";
+import { farRoots, isDrowned } from "./crowding.js";
 import { neighboursOf } from "./neighbours.js";
 import type { Structure } from "./proposals.js";
 import {
@@ -36,8 +37,6 @@ const CLOSE_BEHIND = 5;
 
 const SIMPLE: Pattern = { multiplicities: [] };
 
-type Placed = { errors: ErrorModel; fit: Fitted };
-
 export interface Choice {
   /** Undefined where all roots are simple. */
   fit?: Fitted;
@@ -49,6 +48,7 @@ export interface Choice {
 
 /** Every structure that was fitted and weighed. */
 export class Findings {
+  private readonly fits: { errors: ErrorModel; fit: Fitted }[] = [];
   private readonly multiple: (Finding & { fit: Fitted })[] = [];
   private readonly simple = new Map<ErrorModel, Finding>();
   private readonly tried: Structure[] = [];
@@ -62,22 +62,22 @@ export class Findings {
   }
 
   consider(proposals: Iterable<Structure>): this {
-    const fresh: Placed[] = [];
+    const count = this.fits.length;
     for (let start of proposals) {
       if (start.roots.length === 0 || this.tried.some((other) => isSame(other, start))) continue;
       this.tried.push(start);
       for (const errors of this.models) {
         const fit = fitted(this.input, errors, start);
         if (!fit || (!errors.isExact && hasCollapsed(fit))) continue;
-        const known = [...this.multiple, ...fresh];
-        if (known.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
-        fresh.push({ errors, fit });
-        if (fit.distance < EXACT_DISTANCE && !isSmall(this.input.p)) break;
+        if (isDrowned(this.input, fit, roundingLevelOf(this.models))) break;
+        if (this.fits.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
+        this.fits.push({ errors, fit });
+        if (this.isPlain(fit)) break;
         start = fit;
       }
     }
-    if (fresh.length > 0) this.knownSubject ??= this.subjectFor(fresh);
-    for (const { errors, fit } of fresh) {
+    if (this.fits.length > count && !isSmall(this.input.p)) this.refocus();
+    for (const { errors, fit } of this.fits.slice(this.multiple.length)) {
       this.readAsSimple(errors);
       this.multiple.push({ ...weighFit(this.subject, errors, fit), fit });
     }
@@ -89,7 +89,7 @@ export class Findings {
   climb(seen: readonly string[] = []): this {
     const [best] = this.multiple;
     const key = `${best?.structure.multiplicities}`;
-    if (!best || seen.includes(key) || this.input.run.expired || !isSmall(this.input.p))
+    if (!best || seen.includes(key) || this.input.run.expired || this.isPlain(best.fit))
       return this;
     return this.consider(neighboursOf(this.input, best.fit)).climb([...seen, key]);
   }
@@ -144,26 +144,23 @@ export class Findings {
     return (this.knownSubject ??= subjectOf([this.input.p], this.models));
   }
 
-  /** Of a large polynomial, whose structures are all fitted before any is weighed. */
-  private subjectFor(fits: readonly Placed[]): Subject {
+  /** A large polynomial that meets a structure to roundoff is not searched for rivals. */
+  private isPlain(fit: Fitted): boolean {
+    return fit.distance < EXACT_DISTANCE && !isSmall(this.input.p);
+  }
+
+  /** Readings can be compared only if they leave the same roots alone, so a new choice drops them all. */
+  private refocus(): void {
     const { input, models } = this;
-    const loudest = Math.max(
-      ...models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit),
-      ...fits.map(
-        ({ fit }) =>
-          sizeOfChanges([input.p], fit.changes, "relative") *
-          Math.sqrt(input.p.length / fit.conditions),
-      ),
+    const far = farRoots(
+      input,
+      this.fits.map(({ fit }) => fit),
+      roundingLevelOf(models),
     );
-    return subjectOf(
-      [input.p],
-      models,
-      farRoots(
-        input,
-        fits.map(({ fit }) => fit),
-        loudest,
-      ),
-    );
+    if (far.length === this.knownSubject?.far.length) return;
+    this.knownSubject = subjectOf([input.p], models, far);
+    this.multiple.length = 0;
+    this.simple.clear();
   }
 }
 

@@ -1,18 +1,27 @@
 // Of a large polynomial's roots, most lie so far from any other that they are simple whatever the errors.
 // The searches and the judge look only at the rest.
-import { gapBetween, picked, Vector } from "@nearpoly/kernels";
-import { envelope, linkedGroups, nearestPoints, spreadOf } from "@nearpoly/polynomial";
+import { picked, type Vector } from "@nearpoly/kernels";
+import {
+  clustersOf,
+  fromRoots,
+  nearestPoints,
+  sizeOfChanges,
+  spreadOf,
+  WIDEST_SPREAD,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import { cheapestOf, costedClusters, type CostedCluster } from "./proposals.js";
-import type { Fitted, Input } from "./readings.js";
+import { SMALL_DEGREE, type Fitted, type Input } from "./readings.js";
 
 /** A ring seldom costs so many times less to draw in than the noise that made it. */
 const LUCKY_RING = 100;
 /** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
 const RARE_SPREAD = 1e-2;
-/** A cluster with a wider spread may hold more than one root, or only part of one. */
-const RING_SPREAD = 1e-3;
-/** Among fewer roots, every structure is a cluster. */
-const LEAST_TANGLE = 4;
+/**
+ * Among fewer roots, such as a pair and its conjugate, every structure is made of clusters. More are an
+ * ill-conditioned stretch, such as a filter's stop band, whose search would take seconds.
+ */
+const TANGLE = { least: 5, most: 32 };
 
 /** The roots that errors of this level could carry to a neighbour. */
 export function crowdedAt(margins: Float64Array, level: number): number[] {
@@ -21,58 +30,73 @@ export function crowdedAt(margins: Float64Array, level: number): number[] {
   return crowded;
 }
 
+/** Whether errors near this level make rings of most roots. These may overlap, and then form no clusters. */
+export function isMostlyRings(margins: Float64Array, level: number): boolean {
+  return crowdedAt(margins, LUCKY_RING * level).length > margins.length / 2;
+}
+
 /**
- * The tight clusters and the cheap ones, and whether rings may overlap. The noise is at most the `loudest`,
- * and not much louder than the cheapest cluster shows. With a tolerance, any within `costliest` will do.
+ * The factor that holds the most crowded roots, if they are few. Where its rings overlap, or surround a
+ * simple root, they form no clusters; but it is small enough for the whole search.
  */
-export function crowdsOf(
-  input: Input,
-  margins: Float64Array,
+export function crowdedFactor(
+  { p, roots, margins }: Input,
+  least: number,
   loudest: number,
+): Polynomial | undefined {
+  const tightest = margins.reduce((a, b) => Math.min(a, b));
+  const crowd = crowdedAt(margins, Math.min(loudest, LUCKY_RING ** 2 * Math.max(least, tightest)));
+  if (crowd.length < TANGLE.least || crowd.length > TANGLE.most) return undefined;
+  const factor = fromRoots(picked(roots, crowd));
+  return p.isComplex ? factor : factor.realPart();
+}
+
+/** The tight ones, and those that cost no more than a tolerance allows or the cheapest suggests. */
+export function likelyClusters(
+  { p, roots }: Input,
+  among: readonly number[],
   costliest?: number,
-): { kinds: CostedCluster[][]; isTangled: boolean } {
-  const { p, roots } = input;
-  const all = costedClusters(p, roots, crowdedAt(margins, costliest ?? loudest));
-  const level = Math.min(loudest, LUCKY_RING * cheapestOf(all));
-  const tight = all.filter((each) => spreadOf(roots, each) <= RARE_SPREAD / roots.length);
-  const cheap = all.filter(({ cost }) => cost <= (costliest ?? level));
-  const rings = all.filter((each) => each.cost <= level && spreadOf(roots, each) <= RING_SPREAD);
-  const explained = new Set(rings.flatMap(({ members }) => members));
-  const loose = crowdedAt(margins, level).filter((j) => !explained.has(j));
-  return { kinds: [tight, cheap], isTangled: hasTangle(input, margins, loose, level) };
+): CostedCluster[][] {
+  const rings = clustersOf(roots, among).filter(
+    (each) => costliest || spreadOf(roots, each) <= WIDEST_SPREAD,
+  );
+  const all = costedClusters(p, rings);
+  const limit = costliest ?? LUCKY_RING * cheapestOf(all);
+  return [
+    all.filter((each) => spreadOf(roots, each) <= RARE_SPREAD / roots.length),
+    all.filter(({ cost }) => cost <= limit),
+  ];
 }
 
-/** Whether the discs of several of these roots meet. */
-function hasTangle(
-  { roots, discs }: Input,
-  margins: Float64Array,
-  loose: readonly number[],
-  level: number,
-): boolean {
-  const radii = loose.map((j) => (discs.separations[j] * level) / margins[j]);
-  const gap = (j: number, k: number): number =>
-    gapBetween(roots, loose[j], loose[k]) / (radii[j] + radii[k]) || 0;
-  return linkedGroups(loose.length, gap, 1).some(({ length }) => length >= LEAST_TANGLE);
+/** The roots that a fit ties, and those that its noise, or else the least, leaves crowded. */
+function nearRoots({ p, roots, margins }: Input, fit: Fitted, least: number): Set<number> {
+  const tied = fit.multiplicities.flatMap((m, j) => nearestPoints(roots, fit.roots.get(j), m));
+  return new Set([...tied, ...crowdedAt(margins, Math.max(least, levelOf(p, fit)))]);
 }
 
-/** The roots that none of these fits ties, and that the noise which they imply leaves apart. */
-export function farRoots(
-  { p, roots, discs }: Input,
-  fits: readonly Fitted[],
-  level: number,
-): Vector {
-  const near = new Set(crowdedAt(discs.margins(envelope(p)), level));
-  for (const { roots: tied, multiplicities } of fits)
-    multiplicities.forEach((m, j) =>
-      nearestPoints(roots, tied.get(j), m).forEach((k) => near.add(k)),
-    );
-  const far = Array.from(roots.re.keys()).filter((k) => !near.has(k));
+/**
+ * Whether a fit claims more noise than the digits show, and so much that many other roots would be lost in
+ * it. Free roots then explain the input about as well, and weighing them would take the cube of their number.
+ */
+export function isDrowned(input: Input, fit: Fitted, least: number): boolean {
+  if (levelOf(input.p, fit) <= LUCKY_RING * least) return false;
+  const tied = fit.roots.length + fit.conditions;
+  return nearRoots(input, fit, least).size - tied > SMALL_DEGREE;
+}
+
+function levelOf(p: Polynomial, { changes, conditions }: Fitted): number {
+  return sizeOfChanges([p], changes, "relative") * Math.sqrt(p.length / conditions);
+}
+
+/** Those that are near for none of the fits. */
+export function farRoots(input: Input, fits: readonly Fitted[], least: number): Vector {
+  const near = new Set(fits.flatMap((fit) => [...nearRoots(input, fit, least)]));
+  const far = Array.from(input.roots.re.keys()).filter((k) => !near.has(k));
   // The band would be as wide as the whole matrix.
-  return picked(roots, far.length > near.size ? far : []);
+  return picked(input.roots, far.length > near.size ? far : []);
 }
 
 /** So many of the roots, in their own order. */
-export function mostCrowded({ p, roots, discs }: Input, count: number): Vector {
-  const margins = discs.margins(envelope(p));
+export function mostCrowded({ roots, margins }: Input, count: number): Vector {
   return picked(roots, crowdedAt(margins, margins.toSorted()[count - 1] ?? Infinity));
 }

@@ -12,25 +12,19 @@ import {
   errorModelsOf,
   exactMultiplicities,
   knownErrorsOf,
+  roundingLevelOf,
   unlessCutShort,
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { centringFactor } from "@nearpoly/fitting";
 import { writePairs } from "@nearpoly/formats";
 import { Complex, Vector } from "@nearpoly/kernels";
-import {
-  degreeOf,
-  preciseRoots,
-  RootDiscs,
-  sizeOfChanges,
-  zeroRootCount,
-  type Polynomial,
-} from "@nearpoly/polynomial";
+import { degreeOf, sizeOfChanges, zeroRootCount, type Polynomial } from "@nearpoly/polynomial";
 import { Findings, richest, type Choice } from "./choose.js";
 import type { Fields, RootsResult } from "./fields.js";
 import { checkedPattern, startsFor } from "./given.js";
 import type { Structure } from "./proposals.js";
-import { patternOf, type Input } from "./readings.js";
+import { inputOf, patternOf, type Input } from "./readings.js";
 import { proposals, tightest } from "./search.js";
 import { rootsWithErrors } from "./uncertainty.js";
 
@@ -75,12 +69,10 @@ export class RootsJob {
     const known = knownErrorsOf(fields, { tolerance, multiplicities });
     const given = coefficients.slice(zeros);
     const factor = centringFactor("The input", given);
-    const p = given.times(factor);
-    const roots = preciseRoots(p, run);
-    if (!roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
-    const input = { p, roots, discs: new RootDiscs(p, roots), run };
+    const input = inputOf(given.times(factor), run);
+    if (!input.roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
     const models = errorModelsOf([given], { ...known, noise }, [factor]);
-    const found = proposals(this.solver, input, fields);
+    const found = proposals(this.solver, input, fields, roundingLevelOf(models));
     if ((tolerance ?? multiplicities) === undefined)
       return { input, choice: judged(input, found, models, known, given) };
 

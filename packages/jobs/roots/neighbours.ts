@@ -1,9 +1,9 @@
 // Structures one step from a fit. Where rings overlap, a proposal often takes in a simple root, joins
 // two multiple ones, or leaves a cluster out.
 import { Complex, Vector } from "@nearpoly/kernels";
-import { conjugatePartners, nearestPoints, rootsOf } from "@nearpoly/polynomial";
+import { clustersOf, conjugatePartners, nearestPoints, rootsOf } from "@nearpoly/polynomial";
 import { costedClusters, fromClusters, type Structure } from "./proposals.js";
-import type { Fitted, Input } from "./readings.js";
+import { isSmall, type Fitted, type Input } from "./readings.js";
 
 /** Each multiple root costs two more fits, and a structure with many is seldom in doubt. */
 const MOST_ROOTS = 10;
@@ -35,8 +35,13 @@ export function* neighboursOf({ p, roots }: Input, fit: Fitted): Generator<Struc
     const step = variance.over(m).pow(0.5);
     yield replacedBy([z.plus(step), m >> 1], [z.minus(step), m - (m >> 1)]);
   }
+  // The first proposals for a large polynomial have all its likely clusters.
+  if (!isSmall(p)) return;
   const [rest] = fit.cofactors;
-  for (const more of fromClusters(costedClusters(rest, rootsOf(rest))).slice(0, MOST_ADDED))
+  for (const more of fromClusters(costedClusters(rest, clustersOf(rootsOf(rest)))).slice(
+    0,
+    MOST_ADDED,
+  ))
     yield structureOf([...all, ...multiplesOf(more)]);
 }
 

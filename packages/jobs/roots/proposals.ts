@@ -2,7 +2,6 @@
 import { convolve, leastSquares, Matrix, ToeplitzOperator, Vector } from "@nearpoly/kernels";
 import {
   byCost,
-  clustersOf,
   degreeOf,
   derivative,
   envelope,
@@ -99,13 +98,9 @@ export function fromClusters(
 
 export type CostedCluster = Cluster & { cost: number };
 
-export function costedClusters(
-  p: Polynomial,
-  roots: Vector,
-  among?: readonly number[],
-): CostedCluster[] {
+export function costedClusters(p: Polynomial, clusters: readonly Cluster[]): CostedCluster[] {
   const sizes = envelope(p);
-  return clustersOf(roots, among).map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
+  return clusters.map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
 }
 
 export function cheapestOf(clusters: readonly CostedCluster[]): number {

@@ -10,7 +10,14 @@ import {
 } from "@nearpoly/evidence";
 import { fitTiedRoots, type TiedRootsFit } from "@nearpoly/fitting";
 import type { Vector } from "@nearpoly/kernels";
-import { degreeOf, separationOf, type Polynomial, type RootDiscs } from "@nearpoly/polynomial";
+import {
+  degreeOf,
+  envelope,
+  preciseRoots,
+  RootDiscs,
+  separationOf,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import type { Structure } from "./proposals.js";
 
 /** Two fits are one where each root is this much nearer to its counterpart than to the others. */
@@ -29,7 +36,15 @@ export interface Input {
   /** Of p as it stands. */
   roots: Vector;
   discs: RootDiscs;
+  /** For each root, the level of relative noise that could carry it to its neighbour. */
+  margins: Float64Array;
   run: Run;
+}
+
+export function inputOf(p: Polynomial, run: Run): Input {
+  const roots = preciseRoots(p, run);
+  const discs = new RootDiscs(p, roots);
+  return { p, roots, discs, margins: discs.margins(envelope(p)), run };
 }
 
 export type Fitted = TiedRootsFit & Structure;

@@ -1,7 +1,7 @@
 // Gathers structures from the GCD solver, from clusters of roots and from the logarithmic derivative.
 import { askGcdSolver, type Resolved } from "@nearpoly/core";
-import { degreeOf, derivative, envelope } from "@nearpoly/polynomial";
-import { crowdedAt, crowdsOf } from "./crowding.js";
+import { clustersOf, degreeOf, derivative, envelope } from "@nearpoly/polynomial";
+import { crowdedAt, crowdedFactor, isMostlyRings, likelyClusters } from "./crowding.js";
 import type { Fields } from "./fields.js";
 import {
   costedClusters,
@@ -10,7 +10,7 @@ import {
   linearCofactors,
   type Structure,
 } from "./proposals.js";
-import { isSmall, type Input } from "./readings.js";
+import { inputOf, isSmall, type Input } from "./readings.js";
 
 /** Rings that overlap belong to few distinct roots, so only so many counts of them are tried. */
 const MOST_HIDDEN_ROOTS = 12;
@@ -21,25 +21,19 @@ const MOST_CLUSTER_SETS = 8;
 /** Rings that louder noise makes overlap too widely to be told apart. */
 const LOUDEST_FOR_RINGS = 1e-3;
 
+/** `least` is the level of the errors that the input has at the least. */
 export function* proposals(
   solver: Resolved<"gcdSolver">,
   input: Input,
   { tolerance, noise = "relative" }: Pick<Fields, "tolerance" | "noise">,
+  least: number,
 ): Generator<Structure> {
-  const { p, roots, run } = input;
+  const { p, roots, margins, run } = input;
   if (degreeOf(p) < 2) return;
   const sizes = envelope(p);
   const limit = tolerance === undefined ? undefined : Math.max(tolerance, Number.EPSILON);
-  const level = limit ?? LOUDEST_FOR_RINGS;
-  const margins = input.discs.margins(sizes);
-  const firm = degreeOf(p) - crowdedAt(margins, level).length;
-  // A tolerance may all be spent on moving one root.
-  const costliest = limit && limit * Math.sqrt(p.length);
-  const { kinds, isTangled } = isSmall(p)
-    ? { kinds: [costedClusters(p, roots)], isTangled: firm < degreeOf(p) }
-    : crowdsOf(input, margins, level, costliest);
-
-  if (isTangled) {
+  const firm = degreeOf(p) - crowdedAt(margins, limit ?? LOUDEST_FOR_RINGS).length;
+  if (isSmall(p) ? firm < degreeOf(p) : isMostlyRings(margins, limit ?? least)) {
     const outcome = askGcdSolver(
       solver,
       { polynomials: [p, derivative(p)], tolerance, noise },
@@ -49,11 +43,19 @@ export function* proposals(
     if (offered) yield { ...offered, answeredBy: outcome.candidate.answeredBy };
   }
 
+  // A tolerance may all be spent on moving one root.
+  const costliest = limit && limit * Math.sqrt(p.length);
+  const kinds = isSmall(p)
+    ? [costedClusters(p, clustersOf(roots))]
+    : likelyClusters(input, crowdedAt(margins, costliest ?? LOUDEST_FOR_RINGS), costliest);
   for (const sets of kinds.map((clusters) => fromClusters(clusters, costliest))) {
     // The tightest is the runner-up of "none", and the others are the richest.
     for (const set of new Set([...sets.slice(0, 1), ...sets.slice(-MOST_CLUSTER_SETS)]))
       yield { ...set, answeredBy: "root-clusters" };
   }
+
+  const factor = !isSmall(p) && !limit && crowdedFactor(input, least, LOUDEST_FOR_RINGS);
+  if (factor) yield* proposals(solver, inputOf(factor, run), {}, least);
 
   // p′ hides how p was rounded, so the solver may have stopped at the wrong degree.
   const most = Math.min(firm + MOST_HIDDEN_ROOTS, MOST_DISTINCT_ROOTS, degreeOf(p) - 1);
@@ -65,5 +67,5 @@ export function* proposals(
 
 /** The nearest structure alone, as the runner-up of an answer that is certain. */
 export function tightest({ p, roots }: Input): Structure[] {
-  return isSmall(p) ? fromClusters(costedClusters(p, roots), 0) : [];
+  return isSmall(p) ? fromClusters(costedClusters(p, clustersOf(roots)), 0) : [];
 }

@@ -5,6 +5,9 @@
 import { Complex, gapBetween, modulus, picked, Vector } from "@nearpoly/kernels";
 import { linkedGroups } from "./linkage.js";
 
+/** Of a cluster that may be one root: less than half that of evenly spaced roots. */
+export const WIDEST_SPREAD = 0.05;
+
 export interface Cluster {
   members: number[];
   centre: Complex;

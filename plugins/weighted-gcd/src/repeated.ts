@@ -8,11 +8,10 @@ import {
   meanOf,
   rootsOf,
   spreadOf,
+  WIDEST_SPREAD,
   type Polynomial,
 } from "@nearpoly/polynomial";
 
-/** Evenly spaced simple roots have a spread of 1/9 or more, and the tightest of n by chance about 1 / n. */
-const WIDEST_SPREAD = 0.05;
 /** Each costs a dense fit. */
 const MOST_STRUCTURES = 4;
 
@@ -45,6 +44,7 @@ function structuresAmong(each: readonly Vector[]): TiedRoots[] {
       return [offset, spreadOf(points, { ...cluster, members, centre })];
     });
     const cost = Math.max(Number.EPSILON, ...costs);
+    // The tightest of n clusters that chance makes has a spread of about 1 / n.
     return cost <= Math.min(WIDEST_SPREAD, 1 / points.length) ? [{ ...cluster, sides, cost }] : [];
   });
   return byCost(clusters)
