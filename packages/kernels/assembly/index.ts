@@ -1,6 +1,6 @@
 // The hot loops, two doubles at a time. src/loops/loops.ts says what each one computes.
 export { axpy, dot, rotate, rotateHyperbolic } from "./vectors";
-export { combine, combineExtended } from "./combine";
+export { combinePairs, pairProducts } from "./pairs";
 export { reflect } from "./reflect";
 export { correlate, correlateExtended } from "./correlate";
 export { horner, hornerExtended, hornerReal } from "./horner";

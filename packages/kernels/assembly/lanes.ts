@@ -28,3 +28,7 @@ export function addProduct(sum: v128, a: v128, b: v128): v128 {
 export function sumOfLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
+
+export function swapped(pair: v128): v128 {
+  return v128.shuffle<f64>(pair, pair, 1, 0);
+}

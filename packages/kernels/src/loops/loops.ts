@@ -11,21 +11,10 @@ export interface Loops extends PointLoops {
   rotate(n: number, c: number, s: number, x: number, y: number): void;
   /** x ← (x − ρ y) / c, then y ← c y − ρ x, with c = √(1 − ρ²): the stable, mixed form. */
   rotateHyperbolic(n: number, rho: number, x: number, y: number): void;
-  /** out ← z + a x + b y, for an even n. */
-  combine(n: number, out: number, z: number, x: number, y: number, a: number, b: number): void;
-  /** The same in double-double. Each vector's low parts lie `low` beyond its high parts. */
-  combineExtended(
-    n: number,
-    out: number,
-    z: number,
-    x: number,
-    y: number,
-    a: number,
-    b: number,
-    aLow: number,
-    bLow: number,
-    low: number,
-  ): void;
+  /** out ← XᵀY, for X and Y of two columns. All three are stored row after row. */
+  pairProducts(rows: number, x: number, y: number, out: number): void;
+  /** out ← Z + X B, for a 2×2 block B, all stored likewise. `out` may be Z or X. */
+  combinePairs(rows: number, out: number, z: number, x: number, block: number): void;
   /** A ← (I − τ v vᵀ) A, where A's columns lie `stride` apart. */
   reflect(rows: number, columns: number, tau: number, v: number, a: number, stride: number): void;
   /** out[i] += Σⱼ h[j] x[i + j], for i < count and j < taps. */

@@ -35,21 +35,20 @@ const loops: Loops = {
     }
   },
 
-  combine(n, out, z, x, y, a, b) {
-    for (let i = 0; i < n; i++) heap[out + i] = heap[z + i] + a * heap[x + i] + b * heap[y + i];
+  pairProducts(rows, x, y, out) {
+    for (let k = 0; k < 4; k++) {
+      let sum = 0;
+      for (let i = 0; i < 2 * rows; i += 2) sum += heap[x + i + (k >> 1)] * heap[y + i + (k & 1)];
+      heap[out + k] = sum;
+    }
   },
 
-  combineExtended(n, out, z, x, y, a, b, aLow, bLow, low) {
-    for (let i = 0; i < n; i++) {
-      const ax = a * heap[x + i];
-      const by = b * heap[y + i];
-      const axError = productError(a, heap[x + i]) + (aLow * heap[x + i] + a * heap[x + i + low]);
-      const byError = productError(b, heap[y + i]) + (bLow * heap[y + i] + b * heap[y + i + low]);
-      const sum = heap[z + i] + (ax + by);
-      const sumErrors = sumError(ax, by) + sumError(heap[z + i], ax + by);
-      const errors = axError + byError + (sumErrors + heap[z + i + low]);
-      heap[out + i] = sum + errors;
-      heap[out + i + low] = errors - (heap[out + i] - sum);
+  combinePairs(rows, out, z, x, block) {
+    for (let i = 0; i < 2 * rows; i += 2) {
+      const left = heap[x + i];
+      const right = heap[x + i + 1];
+      heap[out + i] = heap[z + i] + left * heap[block] + right * heap[block + 2];
+      heap[out + i + 1] = heap[z + i + 1] + right * heap[block + 3] + left * heap[block + 1];
     }
   },
 

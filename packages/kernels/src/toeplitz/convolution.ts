@@ -93,12 +93,6 @@ export function correlate(y: Vector, h: Vector, count: number = y.length - h.len
   return window(y, h.conjugate().reversed(), h.length - 1, count, false)[0];
 }
 
-/** `correlate` in double-double. */
-export function correlateExtended(y: Vector, h: Vector, count: number): ExtendedVector {
-  const [high, low] = window(y, h.conjugate().reversed(), h.length - 1, count, true);
-  return { high, low };
-}
-
 /** `convolve` in double-double. */
 export function convolveExtended(a: Vector, b: Vector): ExtendedVector {
   const [high, low] = window(...longerFirst(a, b), 0, a.length + b.length - 1, true);

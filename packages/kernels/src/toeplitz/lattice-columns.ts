@@ -1,173 +1,112 @@
-import { sumError } from "../double-double.js";
 import type { Workspace } from "../loops/workspace.js";
 import { Vector } from "../vector.js";
-import { correlateExtended } from "./convolution.js";
-import { entryAt, IMAGINARY, zeroBlock, type GramFactor, type PairBlock } from "./pair-block.js";
-
-/** −Q⁻¹Δᴴ and −P⁻¹Δ, in the notation of lattice.ts. */
-export type Multipliers = { forward: PairBlock; backward: PairBlock };
+import { IMAGINARY, type PairBlock } from "./pair-block.js";
 
 /**
- * f and b in the workspace, in double-double. Entry 2l + i of a column belongs to lag or power l and
- * to polynomial i. Multiplying by x moves f's addresses back, and no data.
+ * f and b of lattice.ts in the workspace. Each is the address of two columns, stored row after row.
+ * Multiplying by x moves f's address back, and no data.
  */
 export class LatticeColumns {
-  private forward: number[];
-  private backward: number[];
-  private spareForward: number[];
-  private spareBackward: number[];
-  private readonly scratch: number[];
-  /** From a high part to its low part. */
-  private readonly low: number;
+  forward: number;
+  backward: number;
+  rows: number;
+  private spare: number;
+  /** From the real parts to the imaginary parts; 0 for real columns. */
+  private readonly apart: number;
+  private readonly block: number;
 
+  /** Both start as these two columns. There is room for so many shifts, each by `stride` rows. */
   constructor(
     private readonly space: Workspace,
-    private readonly width: number,
-    private readonly lags: number,
+    start: readonly Vector[],
+    complex: boolean,
+    shifts: number,
+    private readonly stride: number,
   ) {
-    this.low = 4 * lags + 2;
-    const allocate = (): number[] =>
-      Array.from({ length: width }, () => space.allocate(2 * this.low) + 2 * lags);
-    this.forward = allocate();
-    this.backward = allocate();
-    this.spareForward = allocate();
-    this.spareBackward = allocate();
-    this.scratch = Array.from({ length: width / 2 }, () => space.allocate(2 * lags));
-  }
-
-  startFromCorrelations(pair: readonly Vector[]): void {
-    const parts = this.width / 2;
-    pair.forEach((column, c) =>
-      pair.forEach((row, i) => {
-        const { high, low } = correlateExtended(column, row, this.lags);
-        for (const columns of [this.forward, this.backward]) {
-          this.interleave(columns[c * parts] + i, high.re, low.re);
-          if (high.im && low.im) this.interleave(columns[c * parts + 1] + i, high.im, low.im);
-        }
-      }),
-    );
-  }
-
-  private interleave(address: number, high: Float64Array, low: Float64Array): void {
-    const { heap } = this.space;
-    for (let l = 0; l < this.lags; l++) {
-      heap[address + 2 * l] = high[l] + low[l];
-      heap[address + 2 * l + this.low] = sumError(high[l], low[l]);
-    }
-  }
-
-  startFromIdentity(): void {
-    for (const columns of [this.forward, this.backward]) {
-      this.space.heap[columns[0]] = this.space.heap[columns[this.width / 2] + 1] = 1;
-    }
-  }
-
-  blockAt(which: "forward" | "backward", lag: number): PairBlock {
-    const { heap } = this.space;
-    const parts = this.width / 2;
-    const block = zeroBlock();
-    for (let c = 0; c < this.width; c++) {
-      for (let i = 0; i < 2; i++) {
-        const address = this[which][c] + 2 * lag + i;
-        const place = entryAt(i, Math.floor(c / parts)) + IMAGINARY * (c % parts);
-        block[place] = heap[address];
-        block[place + 1] = heap[address + this.low];
+    this.rows = Math.max(start[0].length, start[1].length);
+    const length = 2 * (this.rows + shifts * stride);
+    this.apart = complex ? length : 0;
+    this.forward = space.allocate(length + this.apart) + 2 * shifts * stride;
+    this.backward = space.allocate(length + this.apart);
+    this.spare = space.allocate(length + this.apart);
+    this.block = space.allocate(IMAGINARY);
+    const { heap } = space;
+    start.forEach(({ re, im }, column) => {
+      for (const address of [this.forward + column, this.backward + column]) {
+        for (let i = 0; i < re.length; i++) heap[address + 2 * i] = re[i];
+        if (im) for (let i = 0; i < im.length; i++) heap[address + length + 2 * i] = im[i];
       }
-    }
-    return block;
+    });
   }
 
-  /** One step of the recursion, on the lags from `first` up to `end`. */
-  step({ forward, backward }: Multipliers, first: number, end: number, extended: boolean): void {
-    const { forward: f, backward: b, spareForward, spareBackward } = this;
-    for (let c = 0; c < this.width; c++) {
-      f[c] -= 2;
-      spareForward[c] -= 2;
-    }
-    this.update(spareForward, f, b, forward, first, end, extended);
-    this.update(spareBackward, b, f, backward, first, end, extended);
-    this.forward = spareForward;
-    this.backward = spareBackward;
-    this.spareForward = f;
-    this.spareBackward = b;
+  /** f ← x f */
+  shift(): void {
+    this.forward -= 2 * this.stride;
+    this.rows += this.stride;
   }
 
-  /** into ← own + other × multiplier */
-  private update(
-    into: number[],
-    own: number[],
-    other: number[],
-    multiplier: PairBlock,
-    first: number,
-    end: number,
-    extended: boolean,
+  /** (f, b) ← (f + b F, b + f B) */
+  mix(forward: PairBlock, backward: PairBlock): void {
+    const { forward: f, backward: b, spare } = this;
+    this.combine(spare, b, f, backward);
+    this.combine(f, f, b, forward);
+    this.backward = spare;
+    this.spare = b;
+  }
+
+  /** X ← X + X S, for an S that changes only one of the columns, by a multiple of the other. */
+  shear(x: number, block: PairBlock): void {
+    this.combine(x, x, x, block);
+  }
+
+  /** XᴴY */
+  products(x: number, y: number): PairBlock {
+    const { apart } = this;
+    const sum = [0, 0, 0, 0, 0, 0, 0, 0];
+    this.addProducts(sum, 0, 1, x, y);
+    if (apart === 0) return sum;
+    this.addProducts(sum, 0, 1, x + apart, y + apart);
+    this.addProducts(sum, IMAGINARY, 1, x, y + apart);
+    this.addProducts(sum, IMAGINARY, -1, x + apart, y);
+    return sum;
+  }
+
+  /** One column of f B. */
+  forwardTimes(block: PairBlock, column: number): Vector {
+    const { space, rows, apart } = this;
+    const out = space.allocate(2 * rows + apart);
+    this.combine(out, out, this.forward, block);
+    const part = (address: number): Float64Array =>
+      Vector.from(rows, (i) => space.heap[address + 2 * i + column]).re;
+    return new Vector(part(out), apart ? part(out + apart) : null);
+  }
+
+  private addProducts(sum: number[], part: number, sign: number, x: number, y: number): void {
+    const { heap, loops } = this.space;
+    loops.pairProducts(this.rows, x, y, this.block);
+    for (let k = 0; k < 4; k++) sum[part + k] += sign * heap[this.block + k];
+  }
+
+  /** out ← Z + X B */
+  private combine(out: number, z: number, x: number, block: PairBlock): void {
+    const { apart } = this;
+    this.combinePart(out, z, x, block, 0, 1);
+    if (apart === 0) return;
+    this.combinePart(out, out, x + apart, block, IMAGINARY, -1);
+    this.combinePart(out + apart, z + apart, x + apart, block, 0, 1);
+    this.combinePart(out + apart, out + apart, x, block, IMAGINARY, 1);
+  }
+
+  private combinePart(
+    out: number,
+    z: number,
+    x: number,
+    block: PairBlock,
+    part: number,
+    sign: number,
   ): void {
-    const { loops } = this.space;
-    const isComplex = this.width === 4;
-    const from = 2 * first;
-    const n = 2 * (end - first);
-    for (let c = 0; c < this.width; c++) {
-      for (let k = 0; k < this.width; k += 2) {
-        // Real: x and y are the two columns. Complex: they are the two parts of one, so that they
-        // take (re, −im) of its multiplier into a real part, and (im, re) into an imaginary part.
-        const a = isComplex ? entryAt(k >> 1, c >> 1) + IMAGINARY * (c & 1) : entryAt(0, c);
-        const b = isComplex ? a ^ IMAGINARY : entryAt(1, c);
-        const sign = isComplex && c % 2 === 0 ? -1 : 1;
-        const out = into[c] + from;
-        const x = other[k] + from;
-        const y = other[k + 1] + from;
-        const z = k === 0 ? own[c] + from : out;
-        if (extended)
-          loops.combineExtended(
-            n,
-            out,
-            z,
-            x,
-            y,
-            multiplier[a],
-            sign * multiplier[b],
-            multiplier[a + 1],
-            sign * multiplier[b + 1],
-            this.low,
-          );
-        else loops.combine(n, out, z, x, y, multiplier[a], sign * multiplier[b]);
-      }
-    }
-  }
-
-  /** Makes f's weak column orthogonal to its strong one, as the factor says. Returns their squared norms. */
-  decouple(lags: number, factor: GramFactor): [number, number] {
-    const { loops } = this.space;
-    const parts = this.width / 2;
-    const strong = factor.strong * parts;
-    const { re, im } = factor.multiple;
-    const squares: [number, number] = [0, 0];
-    for (let k = 0; k < parts; k++) {
-      const out = this.scratch[k];
-      const x = this.forward[strong + k];
-      const y = this.forward[strong + parts - 1 - k];
-      loops.combine(
-        2 * lags,
-        out,
-        this.forward[factor.weak * parts + k],
-        x,
-        y,
-        re,
-        k === 0 ? -im : im,
-      );
-      squares[0] += loops.dot(2 * lags, x, x);
-      squares[1] += loops.dot(2 * lags, out, out);
-    }
-    return squares;
-  }
-
-  /** The weak column of the last `decouple`. */
-  decoupled(lags: number): { v: Vector; u: Vector } {
-    const [re, im] = this.scratch.map((address) => this.space.take(address, 2 * lags));
-    const both = new Vector(re, im);
-    return {
-      v: Vector.from(lags, (l) => both.get(2 * l)),
-      u: Vector.from(lags, (l) => both.get(2 * l + 1)),
-    };
+    const { heap, loops } = this.space;
+    for (let k = 0; k < 4; k++) heap[this.block + k] = sign * block[part + k];
+    loops.combinePairs(this.rows, out, z, x, this.block);
   }
 }

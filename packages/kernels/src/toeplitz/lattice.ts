@@ -1,54 +1,73 @@
-// Every subresultant of a pair in O(n²) time and O(n) memory, by the block Schur recursion.
+// Every subresultant of a pair in O(n²) time and O(n) memory, by a block lattice recursion.
 //
 // Take the Sylvester columns in pairs aₜ = [xᵗp, xᵗq]. The subresultant of order m is then
 // [a₀ … aₘ], and the Gram matrix is block Toeplitz. Let fₘ be aₘ less its projection on the pairs
 // before it, and bₘ be a₀ less its projection on the m pairs after it. With P = fᴴf, Q = bᴴb and
 // Δ = (x f)ᴴb,
 //   fₘ₊₁ = x fₘ − bₘ Q⁻¹Δᴴ,   bₘ₊₁ = bₘ − x fₘ P⁻¹Δ.
-// P is the Gram matrix of a 2×2 diagonal block of the QR factorisation's R. Run on the correlations
-// aₗᴴf and aₗᴴb, the recursion finds P and Δ in its own leading entries. That squares the condition
-// number, so it runs in double-double. Run again on the coefficients of f and b, with the same
-// multipliers, it gives the columns of R⁻¹, and with them null vectors.
+// P is the Gram matrix of a 2×2 diagonal block of the QR factorisation's R. The Schur recursion runs
+// this on the correlations aₗᴴf, and squares the condition number. Here it runs on f and b themselves,
+// and every product is taken afresh. Where two columns come near to parallel, one is sheared off the
+// other first. The errors are then about those of a dense QR: ε over the smallest singular value, as
+// measured and not proven. Run again on the coefficients of f and b, with the same multipliers, the
+// recursion gives the columns of R⁻¹, and with them null vectors.
 import { withWorkspace } from "../loops/workspace.js";
-import type { Vector } from "../vector.js";
-import { LatticeColumns, type Multipliers } from "./lattice-columns.js";
-import { addAdjointProduct, adjoint, GramFactor } from "./pair-block.js";
+import { spend } from "../slices.js";
+import { Vector } from "../vector.js";
+import { LatticeColumns } from "./lattice-columns.js";
+import { adjoint, IDENTITY, inverse, product, shearFor, type PairBlock } from "./pair-block.js";
 
 /**
- * For unit p and q, a step past a pivot π leaves errors of 1e-32 / π in the squares of later ones. A
- * pivot below this is still accurate itself, but the recursion ends there.
+ * For unit p and q, a pivot below this is still accurate itself, but the recursion ends there. The
+ * singular value is often a thousand times smaller, so that later pivots would keep few digits.
  */
 const LEAST_PIVOT = 1e-10;
-/** After a pivot of this size, a second run in plain doubles has lost 1 / pivot², or ten digits. */
-const LEAST_PIVOT_FOR_DOUBLES = 1e-5;
+/** Multiplications for each row of a real step. */
+const STEP_COST = 20;
+const TASK = "comparing subresultants";
+
+/** What was done to f, or to b, to bring it to one order. */
+interface Side {
+  shears: PairBlock[];
+  /** P⁻¹ or Q⁻¹, after the shears. */
+  inverse: PairBlock;
+}
 
 export class SubresultantLattice {
   /** At each order, how near the new pair of columns comes to depending on those before it. */
   readonly pivots: number[] = [];
-  private readonly factors: GramFactor[] = [];
-  private readonly multipliers: Multipliers[] = [];
-  /** Real columns in f and in b: each complex column is two. */
-  private readonly width: 2 | 4;
+  /** f × `weights` is f, as it would be without the shears, times the inverse of its own P. */
+  private readonly orders: { forward: Side; backward: Side; weights: PairBlock; weak: number }[] =
+    [];
+  private readonly multipliers: { forward: PairBlock; backward: PairBlock }[] = [];
+  private readonly complex: boolean;
 
   /** Examines orders below `orders`, for p and q of about unit norm, while `goOn` allows. */
   constructor(p: Vector, q: Vector, orders: number, goOn: () => boolean = () => true) {
-    this.width = p.isComplex || q.isComplex ? 4 : 2;
+    this.complex = p.isComplex || q.isComplex;
     withWorkspace((space) => {
-      const columns = new LatticeColumns(space, this.width, orders);
-      columns.startFromCorrelations([p, q]);
-      const backwardGram = columns.blockAt("backward", 0);
+      const columns = new LatticeColumns(space, [p, q], this.complex, orders, 1);
+      /** The multiple of aₘ in f. */
+      let lead = IDENTITY;
       for (let m = 0; m < orders && goOn(); m++) {
-        const factor = new GramFactor(columns.blockAt("forward", m));
-        this.factors.push(factor);
-        // A square that is not positive is rounding: the columns are dependent.
-        this.pivots.push(Math.sqrt(factor.weakSquare) || 0);
+        spend(STEP_COST * columns.rows, TASK, m / orders);
+        const forward = separate(columns, columns.forward);
+        for (const shear of forward.shears)
+          lead = product(lead, shear).map((change, k) => lead[k] + change);
+        const backward = separate(columns, columns.backward);
+        const weights = product(forward.inverse, adjoint(lead));
+        const inverseSquares = product(lead, weights);
+        const weak = inverseSquares[0] > inverseSquares[3] ? 0 : 1;
+        this.orders.push({ forward, backward, weights, weak });
+        this.pivots.push(1 / Math.sqrt(inverseSquares[3 * weak]) || 0);
         if (this.pivots[m] <= LEAST_PIVOT || m + 1 === orders) break;
-        const delta = columns.blockAt("backward", m + 1);
-        const forward = new GramFactor(backwardGram).negatedSolution(adjoint(delta));
-        const backward = factor.negatedSolution(delta);
-        addAdjointProduct(backwardGram, delta, backward);
-        this.multipliers.push({ forward, backward });
-        columns.step(this.multipliers[m], m + 1, orders, true);
+        columns.shift();
+        const delta = columns.products(columns.forward, columns.backward);
+        this.multipliers.push({
+          forward: product(backward.inverse, adjoint(delta), -1),
+          backward: product(forward.inverse, delta, -1),
+        });
+        columns.mix(this.multipliers[m].forward, this.multipliers[m].backward);
       }
     });
   }
@@ -58,19 +77,40 @@ export class SubresultantLattice {
    * 1 / ‖R⁻¹‖_F. That is at most the smallest singular value, and equals it where that stands alone.
    */
   nullVector(order: number): { v: Vector; u: Vector; lowerBounds: number[] } {
-    const extended = this.pivots.some((pivot, m) => m < order && pivot < LEAST_PIVOT_FOR_DOUBLES);
     return withWorkspace((space) => {
-      const columns = new LatticeColumns(space, this.width, order + 1);
-      columns.startFromIdentity();
+      // Rows 2t and 2t + 1 hold the coefficients of xᵗp and xᵗq.
+      const identity = [Vector.of([1, 0]), Vector.of([0, 1])];
+      const columns = new LatticeColumns(space, identity, this.complex, order, 2);
       const lowerBounds: number[] = [];
       let squares = 0;
       for (let m = 0; ; m++) {
-        const [strong, weak] = columns.decouple(m + 1, this.factors[m]);
-        squares += strong / this.factors[m].strongSquare + weak / this.pivots[m] ** 2;
+        spend(STEP_COST * columns.rows, TASK, (m / (order + 1)) ** 2);
+        const { forward, backward, weights, weak } = this.orders[m];
+        for (const shear of forward.shears) columns.shear(columns.forward, shear);
+        for (const shear of backward.shears) columns.shear(columns.backward, shear);
+        const gram = product(forward.inverse, columns.products(columns.forward, columns.forward));
+        squares += gram[0] + gram[3];
         lowerBounds.push(1 / Math.sqrt(squares));
-        if (m === order) return { ...columns.decoupled(m + 1), lowerBounds };
-        columns.step(this.multipliers[m], 0, m + 2, extended);
+        if (m === order) {
+          const both = columns.forwardTimes(weights, weak).times(this.pivots[m] ** 2);
+          const [v, u] = [0, 1].map((i) => Vector.from(m + 1, (t) => both.get(2 * t + i)));
+          return { v, u, lowerBounds };
+        }
+        columns.shift();
+        columns.mix(this.multipliers[m].forward, this.multipliers[m].backward);
       }
     });
+  }
+}
+
+/** Shears the two columns at x until they are far from parallel. Each shear shortens one of them. */
+function separate(columns: LatticeColumns, x: number): Side {
+  const shears: PairBlock[] = [];
+  for (;;) {
+    const gram = columns.products(x, x);
+    const shear = shearFor(gram);
+    if (!shear) return { shears, inverse: inverse(gram) };
+    shears.push(shear);
+    columns.shear(x, shear);
   }
 }
