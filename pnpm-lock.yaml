@@ -217,11 +217,7 @@ importers:
         specifier: workspace:*
         version: link:../systems
 
-  packages/kernels:
-    dependencies:
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
+  packages/kernels: {}
 
   packages/nearpoly:
     dependencies:
@@ -1854,9 +1850,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fft.js@4.0.4:
-    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -3602,8 +3595,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fft.js@4.0.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:

@@ -1,22 +1,60 @@
-import FFT from "fft.js";
+// The FFT as repeated division: a remainder modulo x²ʰ − w² splits into those modulo xʰ − w and
+// xʰ + w. From xⁿ − 1 down to linear factors, that leaves the values at the roots of unity, in
+// bit-reversed order. Block k has the same w in every pass and at every size, so one table serves all.
+import { PackedMatrix } from "./dense/packed.js";
+import { withWorkspace, type Workspace } from "./loops/workspace.js";
 import { allocateDoubles } from "./memory.js";
+import { spend } from "./slices.js";
 import { Vector } from "./vector.js";
 
-const plans = new Map<number, FFT>();
+/** The w of each block, real and imaginary parts alternating. */
+let turns: Float64Array = Float64Array.of(1, 0, 0, -1);
 
-export function fftPlan(size: number): FFT {
-  const plan = plans.get(size) ?? new FFT(size);
-  plans.set(size, plan);
-  return plan;
+/** Columns in the workspace, each of which can be transformed in place. */
+export class Spectra extends PackedMatrix {
+  private readonly turns: number;
+
+  /** Zeros. The size is a power of two. */
+  constructor(space: Workspace, size: number, columns: number) {
+    super(space, [], size, columns, true);
+    if (turns.length < size) turns = turnsFor(size);
+    this.turns = space.put(turns.subarray(0, size));
+  }
+
+  /** Leaves the spectrum in bit-reversed order, which is as good as any for a convolution. */
+  transform(column: number): void {
+    for (let blocks = 1, half = this.rows >> 1; half > 0; blocks *= 2, half >>= 1) {
+      spend(this.stride);
+      this.space.loops.butterflies(blocks, half, this.address(0, column), this.turns);
+    }
+  }
+
+  /** Undoes `transform`, but for a factor of the size. */
+  transformBack(column: number): void {
+    for (let blocks = this.rows >> 1, half = 1; blocks > 0; blocks >>= 1, half *= 2) {
+      spend(this.stride);
+      this.space.loops.butterfliesBack(blocks, half, this.address(0, column), this.turns);
+    }
+  }
 }
 
-/** Writes x as a plan takes it: real and imaginary parts alternating, then zeros. */
-export function interleave({ re, im }: Vector, into: Float64Array): Float64Array {
-  for (let i = 0; i < re.length; i++) {
-    into[2 * i] = re[i];
-    into[2 * i + 1] = im ? im[i] : 0;
+/** Each odd block's w is −i times the one before it, so that quarter turns are exact. */
+function turnsFor(size: number): Float64Array {
+  const table = allocateDoubles(size);
+  for (let k = 0, place = 0; k < size; k += 4, place = nextReversed(place, size / 4)) {
+    const angle = (2 * Math.PI * place) / size;
+    table[k] = Math.cos(angle);
+    table[k + 1] = table[k + 2] = -Math.sin(angle);
+    table[k + 3] = -table[k];
   }
-  return into.fill(0, 2 * re.length);
+  return table;
+}
+
+/** Counts up to the size with the bits in reverse. */
+function nextReversed(place: number, size: number): number {
+  let bit = size >> 1;
+  for (; place & bit; bit >>= 1) place ^= bit;
+  return place | bit;
 }
 
 /** The least size that `fft` takes for this many entries: a power of two, 2 or more. */
@@ -26,21 +64,23 @@ export function fftSize(length: number): number {
 
 /** Xₖ = Σⱼ xⱼ e^(−2πijk / size), with x padded with zeros to the size, a power of two. */
 export function fft(x: Vector, size: number = fftSize(x.length)): Vector {
-  return transform(x, size, "transform");
+  if (size !== fftSize(size))
+    throw new RangeError(`The size of an FFT must be a power of two, 2 or more, and not ${size}.`);
+  return withWorkspace((space) => {
+    const spectra = new Spectra(space, size, 1);
+    const address = spectra.address(0, 0);
+    spectra.write(address, x, 0, Math.min(x.length, size));
+    spectra.transform(0);
+    const { heap } = space;
+    const [re, im] = [allocateDoubles(size), allocateDoubles(size)];
+    for (let k = 0, place = 0; k < size; k++, place = nextReversed(place, size)) {
+      re[k] = heap[address + 2 * place];
+      im[k] = heap[address + 2 * place + 1];
+    }
+    return new Vector(re, im);
+  });
 }
 
 export function inverseFft(spectrum: Vector): Vector {
-  return transform(spectrum, spectrum.length, "inverseTransform");
-}
-
-function transform(x: Vector, size: number, direction: "transform" | "inverseTransform"): Vector {
-  const output = allocateDoubles(2 * size);
-  fftPlan(size)[direction](output, interleave(x, allocateDoubles(2 * size)));
-  const re = allocateDoubles(size);
-  const im = allocateDoubles(size);
-  for (let i = 0; i < size; i++) {
-    re[i] = output[2 * i];
-    im[i] = output[2 * i + 1];
-  }
-  return new Vector(re, im);
+  return fft(spectrum.conjugate(), spectrum.length).conjugate().over(spectrum.length);
 }

@@ -1,6 +1,5 @@
 // Householder QR. A complex reflector I − τ v vᴴ is the product of two real ones, along v and along
 // i v, which are orthogonal as real vectors: so one real loop does both kinds.
-import { SAFE_SQUARES } from "../complex.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
@@ -47,12 +46,12 @@ export class Reflectors {
     const below = start + a.width;
     if (a.width === 2) {
       const phase = a.get(k, k).phase();
-      divide(heap, below, last, lead);
+      a.divide(height - 1, below, lead);
       a.addScaled(height - 1, phase.conjugate().minus(1), below, below);
       a.set(k, k, phase.times(-size));
     } else {
       const sign = heap[start] < 0 ? -1 : 1;
-      divide(heap, below, last, sign * lead);
+      a.divide(height - 1, below, sign * lead);
       heap[start] = -sign * size;
     }
     this.taus[k] = lead / size;
@@ -83,11 +82,7 @@ export class Reflectors {
 
   /** The norm of column j from row i down. */
   normFrom(i: number, j: number): number {
-    const { a } = this;
-    const start = a.address(i, j);
-    const squares = a.space.loops.dot(a.width * (a.rows - i), start, start);
-    if (squares > SAFE_SQUARES.min && squares < SAFE_SQUARES.max) return Math.sqrt(squares);
-    return a.read(a.rows - i, start).norm();
+    return this.a.norm(this.a.rows - i, this.a.address(i, j));
   }
 
   /** R of the first `columns` columns. */
@@ -103,10 +98,6 @@ export class Reflectors {
     }
     return r;
   }
-}
-
-function divide(heap: Float64Array, first: number, last: number, divisor: number): void {
-  for (let i = first; i <= last; i++) heap[i] /= divisor;
 }
 
 /** The R of A = Q R, with min(rows, columns) rows. Append columns B to A to get Qᴴ B as well. */

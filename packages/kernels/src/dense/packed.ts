@@ -1,6 +1,6 @@
 // A matrix in the workspace. A complex column is stored as a real column of twice the height, real
 // and imaginary parts alternating, so the real loops serve complex data at no extra cost.
-import { Complex } from "../complex.js";
+import { Complex, SAFE_SQUARES } from "../complex.js";
 import type { Workspace } from "../loops/workspace.js";
 import { allocateDoubles, copyDoubles } from "../memory.js";
 import { Vector } from "../vector.js";
@@ -80,6 +80,19 @@ export class PackedMatrix {
     const turned = this.width === 2 ? this.timesI(count, x) : undefined;
     loops.axpy(this.width * count, a.re, x, y);
     if (turned !== undefined) loops.axpy(2 * count, a.im, turned, y);
+  }
+
+  /** x ← x / divisor over `count` entries. */
+  divide(count: number, x: number, divisor: number): void {
+    const { heap } = this.space;
+    for (let i = x, end = x + this.width * count; i < end; i++) heap[i] /= divisor;
+  }
+
+  /** The 2-norm of `count` entries, safe from overflow and underflow. */
+  norm(count: number, x: number): number {
+    const squares = this.space.loops.dot(this.width * count, x, x);
+    if (squares > SAFE_SQUARES.min && squares < SAFE_SQUARES.max) return Math.sqrt(squares);
+    return this.read(count, x).norm();
   }
 
   /** A copy of `count` entries, from this address on. */

@@ -15,6 +15,15 @@ export interface Loops extends PointLoops {
   pairProducts(rows: number, x: number, y: number, out: number): void;
   /** out ← Z + X B, for a 2×2 block B, all stored likewise. `out` may be Z or X. */
   combinePairs(rows: number, out: number, z: number, x: number, block: number): void;
+  /**
+   * One pass of an FFT, on complex numbers whose parts alternate. In block k, with the halves a and b
+   * and with w = turns[k]: (a, b) ← (a + w b, a − w b).
+   */
+  butterflies(blocks: number, half: number, x: number, turns: number): void;
+  /** (a, b) ← (a + b, conj(w) (a − b)), which undoes that but for a factor of 2. */
+  butterfliesBack(blocks: number, half: number, x: number, turns: number): void;
+  /** sum += x ⊙ y, for n such complex numbers. With `turn` −1, x is conjugated. */
+  addComplexProducts(n: number, sum: number, x: number, y: number, turn: 1 | -1): void;
   /** A ← (I − τ v vᵀ) A, where A's columns lie `stride` apart. */
   reflect(rows: number, columns: number, tau: number, v: number, a: number, stride: number): void;
   /** out[i] += Σⱼ h[j] x[i + j], for i < count and j < taps. */

@@ -52,6 +52,44 @@ const loops: Loops = {
     }
   },
 
+  butterflies(blocks, half, x, turns) {
+    for (let k = 0, a = x; k < blocks; k++, a += 2 * half) {
+      const c = heap[turns + 2 * k];
+      const s = heap[turns + 2 * k + 1];
+      for (let j = 0, b = a + 2 * half; j < half; j++, a += 2, b += 2) {
+        const re = c * heap[b] - s * heap[b + 1];
+        const im = c * heap[b + 1] + s * heap[b];
+        heap[b] = heap[a] - re;
+        heap[b + 1] = heap[a + 1] - im;
+        heap[a] += re;
+        heap[a + 1] += im;
+      }
+    }
+  },
+
+  butterfliesBack(blocks, half, x, turns) {
+    for (let k = 0, a = x; k < blocks; k++, a += 2 * half) {
+      const c = heap[turns + 2 * k];
+      const s = heap[turns + 2 * k + 1];
+      for (let j = 0, b = a + 2 * half; j < half; j++, a += 2, b += 2) {
+        const re = heap[a] - heap[b];
+        const im = heap[a + 1] - heap[b + 1];
+        heap[a] += heap[b];
+        heap[a + 1] += heap[b + 1];
+        heap[b] = c * re + s * im;
+        heap[b + 1] = c * im - s * re;
+      }
+    }
+  },
+
+  addComplexProducts(n, sum, x, y, turn) {
+    for (let i = 0; i < 2 * n; i += 2) {
+      const im = turn * heap[x + i + 1];
+      heap[sum + i] += heap[x + i] * heap[y + i] - im * heap[y + i + 1];
+      heap[sum + i + 1] += heap[x + i] * heap[y + i + 1] + im * heap[y + i];
+    }
+  },
+
   reflect(rows, columns, tau, v, a, stride) {
     for (let j = 0; j < columns; j++) {
       const column = a + j * stride;

@@ -2,6 +2,9 @@
 // constant weights its Gram matrix has Toeplitz blocks and a fast inverse. That inverse then
 // preconditions conjugate gradients on the truly weighted problem.
 import { Matrix } from "../dense/matrix.js";
+import { PackedMatrix } from "../dense/packed.js";
+import { withWorkspace } from "../loops/workspace.js";
+import { allocateDoubles } from "../memory.js";
 import { Vector } from "../vector.js";
 import { BlockToeplitzOperator, type LeastSquaresFit } from "./block-operator.js";
 import { invertToeplitzBlocks } from "./inverse.js";
@@ -24,19 +27,14 @@ type Inverse = (y: Vector) => Vector;
 
 /** About (AᴴA)⁻¹: exact, up to the ridge, where each row's weights form one geometric sequence. */
 export function invertGram(a: BlockToeplitzOperator): Inverse | undefined {
+  const { logGamma, heights } = levelOf(a);
   // Weights c γᵗ are the constant c once every filter and unknown is scaled by γᵗ.
-  const logGamma = trend(a.blockRows[0].weights);
-  const tilt = (length: number, sign: number): Float64Array =>
-    Vector.from(length, (t) => Math.exp(sign * t * logGamma)).re;
   const level = new BlockToeplitzOperator(
     a.lengths,
-    a.blockRows.map(({ weights, filters }) => {
-      const sorted = new Vector(weights).weighted(tilt(weights.length, -1)).re.sort();
-      return {
-        weights: new Float64Array(weights.length).fill(sorted[weights.length >> 1]),
-        filters: filters.map((filter) => filter && filter.weighted(tilt(filter.length, 1))),
-      };
-    }),
+    a.blockRows.map(({ weights, filters }, i) => ({
+      weights: new Float64Array(weights.length).fill(heights[i]),
+      filters: filters.map((filter) => filter && filter.weighted(powers(filter.length, logGamma))),
+    })),
   );
   const units = a.lengths.map((_, b) =>
     Vector.concat(a.lengths.map((length, c) => Vector.of([Number(b === c)]).resized(length))),
@@ -49,15 +47,54 @@ export function invertGram(a: BlockToeplitzOperator): Inverse | undefined {
     level.applyAdjoint(image.over(image.norm())).weighted(equilibrate).addScaled(RIDGE, units[b]),
   );
   const inverse = invertToeplitzBlocks(a.lengths, Matrix.fromColumns(firstColumns));
-  const scale = new Vector(perBlock((length) => tilt(length, -1))).weighted(equilibrate).re;
+  const scale = new Vector(perBlock((length) => powers(length, -logGamma))).weighted(
+    equilibrate,
+  ).re;
   return inverse && ((y) => inverse(y.weighted(scale)).weighted(scale));
 }
 
-/** The slope of the log of the weights across their middle half. */
-function trend(weights: Float64Array): number {
-  const quarter = weights.length >> 2;
-  const last = weights.length - 1 - quarter;
-  return (Math.log(weights[last]) - Math.log(weights[quarter])) / (last - quarter) || 0;
+/** The c γᵗ that stand for the weights: one γ, from the middle half of the first, and a c for each. */
+function levelOf({ blockRows }: BlockToeplitzOperator): { logGamma: number; heights: number[] } {
+  const [{ weights: first }] = blockRows;
+  const quarter = first.length >> 2;
+  const last = first.length - 1 - quarter;
+  const logGamma = (Math.log(first[last]) - Math.log(first[quarter])) / (last - quarter) || 0;
+  const heights = blockRows.map(
+    ({ weights }) =>
+      new Vector(weights).weighted(powers(weights.length, -logGamma)).re.sort()[
+        weights.length >> 1
+      ],
+  );
+  return { logGamma, heights };
+}
+
+function powers(length: number, logBase: number): Float64Array {
+  const values = allocateDoubles(length);
+  for (let t = 0; t < length; t++) values[t] = Math.exp(t * logBase);
+  return values;
+}
+
+/**
+ * Solves under the level weights, and again for what is left, for as long as that halves the true
+ * residual. Whatever part of b lies in the range of A needs no more than this, under any weights.
+ */
+function levelStart(a: BlockToeplitzOperator, b: Vector, inverse: Inverse): [Vector, Vector] {
+  const { logGamma, heights } = levelOf(a);
+  const levels = Vector.concat(
+    a.heights.map((length, i) => new Vector(powers(length, logGamma)).times(heights[i])),
+  ).re;
+  const weights = Vector.concat(a.blockRows.map((row) => new Vector(row.weights))).re;
+  for (let t = 0; t < a.rows; t++) levels[t] = (levels[t] / weights[t]) ** 2;
+  const solution = Vector.zeros(a.columns);
+  let residual = b.slice();
+  while (residual.norm() > LEFT_OVER * b.norm()) {
+    const step = inverse(a.applyAdjoint(residual.weighted(levels)));
+    const next = residual.minus(a.apply(step));
+    if (!(next.norm() < residual.norm() / 2)) break;
+    solution.addScaled(1, step);
+    residual = next;
+  }
+  return [solution, residual];
 }
 
 /** Preconditioned conjugate gradients on the normal equations. Undefined if they do not converge. */
@@ -66,31 +103,47 @@ export function solveIteratively(
   b: Vector,
   inverse: Inverse,
 ): LeastSquaresFit | undefined {
-  const solution = Vector.zeros(a.columns);
-  const residual = b.slice();
-  const norms = [b.norm()];
-  const kept: { direction: Vector; image: Vector }[] = [];
-  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const left = norms[iteration];
-    if (
-      left <= LEFT_OVER * norms[0] ||
-      left >= (1 - SETTLED.share) * norms[iteration - SETTLED.steps]
-    ) {
-      return { solution, residual: left, solveNormal: inverse };
+  const { rows, columns } = a;
+  const [start, startResidual] = levelStart(a, b, inverse);
+  const enough = LEFT_OVER * b.norm();
+  return withWorkspace((space) => {
+    // Each column is a direction x below its image A x. Column 0 is the solution x below A x − b.
+    const height = rows + columns;
+    const kept = new PackedMatrix(
+      space,
+      [],
+      height,
+      DIRECTIONS_KEPT + 3,
+      a.isComplex || b.isComplex,
+    );
+    const at = (column: number): number => kept.address(0, column);
+    const put = (column: number, image: Vector, x: Vector): void => {
+      space.heap.fill(0, at(column), at(column + 1));
+      kept.write(at(column), image, 0, rows);
+      kept.write(kept.address(rows, column), x, 0, columns);
+    };
+    const project = (column: number, off: number): void =>
+      kept.addScaled(height, kept.dot(rows, at(off), at(column)).negated(), at(off), at(column));
+
+    put(0, startResidual.times(-1), start);
+    const norms: number[] = [];
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      const residual = kept.read(rows, at(0));
+      const left = (norms[iteration] = residual.norm());
+      if (left <= enough || left >= (1 - SETTLED.share) * norms[iteration - SETTLED.steps]) {
+        const solution = kept.read(columns, kept.address(rows, 0));
+        return { solution, residual: left, solveNormal: inverse };
+      }
+      const direction = inverse(a.applyAdjoint(residual));
+      // Past the directions that are kept, the last two columns take turns.
+      const earlier = Math.min(iteration, DIRECTIONS_KEPT);
+      const latest = 1 + earlier + ((iteration - earlier) % 2);
+      put(latest, a.apply(direction), direction);
+      for (let k = 1; k <= Math.min(iteration, DIRECTIONS_KEPT + 2); k++)
+        if (k !== latest) project(latest, k);
+      kept.divide(height, at(latest), kept.norm(rows, at(latest)) || 1);
+      project(0, latest);
     }
-    const direction = inverse(a.applyAdjoint(residual));
-    const image = a.apply(direction);
-    for (const earlier of kept) {
-      const overlap = earlier.image.dot(image).negated();
-      direction.addScaled(overlap, earlier.direction);
-      image.addScaled(overlap, earlier.image);
-    }
-    const size = image.norm();
-    const latest = { direction: direction.over(size || 1), image: image.over(size || 1) };
-    kept[Math.min(iteration, DIRECTIONS_KEPT)] = latest;
-    const step = latest.image.dot(residual);
-    solution.addScaled(step, latest.direction);
-    norms.push(residual.addScaled(step.negated(), latest.image).norm());
-  }
-  return undefined;
+    return undefined;
+  });
 }
