@@ -1,7 +1,7 @@
 // The hot loops, two doubles at a time. src/loops/loops.ts says what each one computes.
 export { axpy, dot, rotate, rotateHyperbolic } from "./vectors";
 export { combinePairs, pairProducts } from "./pairs";
-export { addComplexProducts, butterflies, butterfliesBack } from "./fourier";
+export { addComplexProducts, butterflies, butterfliesBack, timesI } from "./complex";
 export { reflect } from "./reflect";
 export { correlate, correlateExtended } from "./correlate";
 export { horner, hornerExtended, hornerReal } from "./horner";

@@ -4,6 +4,7 @@ import {
   bandedCost,
   BlockToeplitzOperator,
   blockToeplitzSolver,
+  correlate,
   Vector,
   type LeastSquaresFit,
   type Pin,
@@ -58,13 +59,11 @@ function scalePin(
   block: number,
 ): Pin {
   const own = (filters[1 - block] as Vector).magnitudes();
-  const other = (filters[block] as Vector).magnitudes();
-  let index = 0;
-  let most = 0;
-  own.forEach((size, j) => {
-    let influence = 0;
-    for (let t = 0; t < other.length; t++) influence += weights[j + t] * other[t] * size;
-    if (influence > most) [index, most] = [j, influence];
-  });
+  const other = new Vector((filters[block] as Vector).magnitudes());
+  const influences = correlate(new Vector(weights), other).weighted(own).re;
+  const index = influences.reduce(
+    (best, each, j) => (each > (influences[best] || 0) ? j : best),
+    0,
+  );
   return { block, index, weight: 1 / own[index] };
 }

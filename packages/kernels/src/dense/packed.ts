@@ -59,11 +59,7 @@ export class PackedMatrix {
 
   /** The address of i x, for `count` complex entries at x. It lasts until the next call. */
   timesI(count: number, x: number): number {
-    const { heap } = this.space;
-    for (let k = 0; k < 2 * count; k += 2) {
-      heap[this.turned + k] = -heap[x + k + 1];
-      heap[this.turned + k + 1] = heap[x + k];
-    }
+    this.space.loops.timesI(count, x, this.turned);
     return this.turned;
   }
 

@@ -24,6 +24,8 @@ export interface Loops extends PointLoops {
   butterfliesBack(blocks: number, half: number, x: number, turns: number): void;
   /** sum += x ⊙ y, for n such complex numbers. With `turn` −1, x is conjugated. */
   addComplexProducts(n: number, sum: number, x: number, y: number, turn: 1 | -1): void;
+  /** out ← i x, likewise. */
+  timesI(n: number, x: number, out: number): void;
   /** A ← (I − τ v vᵀ) A, where A's columns lie `stride` apart. */
   reflect(rows: number, columns: number, tau: number, v: number, a: number, stride: number): void;
   /** out[i] += Σⱼ h[j] x[i + j], for i < count and j < taps. */

@@ -90,6 +90,13 @@ const loops: Loops = {
     }
   },
 
+  timesI(n, x, out) {
+    for (let i = 0; i < 2 * n; i += 2) {
+      heap[out + i] = -heap[x + i + 1];
+      heap[out + i + 1] = heap[x + i];
+    }
+  },
+
   reflect(rows, columns, tau, v, a, stride) {
     for (let j = 0; j < columns; j++) {
       const column = a + j * stride;

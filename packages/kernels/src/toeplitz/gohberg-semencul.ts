@@ -1,10 +1,10 @@
-// Applies T⁻¹ = Σ L(g₋)L(g₋)ᴴ − Σ L(g₊)L(g₊)ᴴ by FFT; inverse.ts has the notation. L(g)ᴴ y sums the
+// Applies T⁻¹ = Σ L(f)L(f)ᴴ − Σ L(Z b)L(Z b)ᴴ by FFT; inverse.ts has the notation. L(g)ᴴ y sums the
 // correlations of g's blocks with y's, and L(g) z convolves each block of g with z.
 import { fftSize, Spectra } from "../fft.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { Vector } from "../vector.js";
 
-/** The first half of the generators are the g₊. */
+/** The first half of the generators are the Z b. */
 export function gohbergSemencul(
   generators: readonly Vector[],
   lengths: readonly number[],
@@ -26,7 +26,7 @@ export function gohbergSemencul(
       return space.take(spectra.address(0, 0), blocks * spectra.stride);
     });
 
-  // Each term is L(left) L(right)ᴴ. For real data, g = g₋ + i g₊ gives two at once, as the real part
+  // Each term is L(left) L(right)ᴴ. For real data, g = f + i Z b gives two at once, as the real part
   // of L(g) L(g)ᵀ.
   const complex = generators.some((g) => g.isComplex);
   const half = generators.length / 2;

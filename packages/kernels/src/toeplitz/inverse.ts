@@ -1,100 +1,129 @@
-// The inverse of a positive definite matrix T of Toeplitz blocks, in O(n²) time and O(n) memory, by
-// the generalized Schur algorithm (Kailath and Sayed, "Displacement structure", 1995).
+// The inverse of a positive definite matrix T of Toeplitz blocks, in O(n²) time and O(n) memory, by a
+// Levinson recursion that takes in one unknown at a time.
 //
-// Let Z shift each block down by one, and E pick the first unknown of each block. Then
-//   T − Z T Zᴴ = G₊G₊ᴴ − G₋G₋ᴴ,  G₊ = T E R⁻¹,  G₋ = G₊ − E Rᴴ,  where EᴴT E = RᴴR.
-// With E R⁻¹ stacked below each, these generate [T I; I 0]. One step rotates the top row onto a
-// single column and shifts that column. After n steps what is left generates the Schur complement
-// −T⁻¹, so that T⁻¹ = Σ L(g₋)L(g₋)ᴴ − Σ L(g₊)L(g₊)ᴴ, with L(g) = [g, Z g, Z² g, …].
-import { modulus } from "../complex.js";
-import { Matrix } from "../dense/matrix.js";
-import { solveUpper } from "../dense/triangular.js";
+// Let Z shift each block down by one, and let lengths and angles be those of xᴴT y. The unknowns come
+// in rounds, one from each block, and a shorter block joins later, so that all end together. Each
+// block keeps two unit vectors: b is its latest unknown, made orthogonal to all before it; f is its
+// first unknown, made orthogonal to the shifts of all those, and to the f of longer blocks. Z keeps
+// angles, so Z b lacks only its angles with the f to be the next b, and one hyperbolic rotation with
+// each f mends both. In the end T⁻¹ − Z T⁻¹Zᴴ = Σ f fᴴ − Σ (Z b)(Z b)ᴴ, so that
+//   T⁻¹ = Σ L(f)L(f)ᴴ − Σ L(Z b)L(Z b)ᴴ,  with L(g) = [g, Z g, Z² g, …].
+import { Complex } from "../complex.js";
+import type { Matrix } from "../dense/matrix.js";
+import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
-import { allocateDoubles } from "../memory.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 import { gohbergSemencul } from "./gohberg-semencul.js";
 
-/** Takes T E, the first column of each block. Returns y → T⁻¹ y, or undefined if T is not definite. */
+/** Takes the first column of each block of T. Returns y → T⁻¹ y, or undefined if T is not definite. */
 export function invertToeplitzBlocks(
   lengths: readonly number[],
   firstColumns: Matrix,
 ): ((y: Vector) => Vector) | undefined {
-  const starts = lengths.map((_, a) => lengths.slice(0, a).reduce((sum, n) => sum + n, 0));
-  const size = firstColumns.rows;
-  const r = cholesky(
-    Matrix.from(starts.length, starts.length, (a, b) => firstColumns.get(starts[a], b)),
-  );
-  const positive: Vector[] = [];
-  const negative: Vector[] = [];
-  starts.forEach((_, b) => {
-    const inverseColumn = solveUpper(
-      r,
-      Vector.from(r.rows, (a) => (a === b ? 1 : 0)),
-    );
-    const g = firstColumns.apply(inverseColumn).resized(2 * size);
-    starts.forEach((start, a) => g.set(size + start, inverseColumn.get(a)));
-    positive.push(g.slice());
-    starts.forEach((start) => g.set(start, 0));
-    negative.push(g);
-  });
-  const generators = withWorkspace((space) =>
-    schurSteps(space, [...positive, ...negative], starts),
-  );
+  const generators = withWorkspace((space) => new Levinson(space, lengths, firstColumns).run());
   return generators && gohbergSemencul(generators, lengths);
 }
 
-/** Upper triangular R with RᴴR = A. It holds NaN where A is not positive definite. */
-function cholesky(a: Matrix): Matrix {
-  const r = new Matrix(a.rows, a.rows);
-  for (let j = 0; j < a.rows; j++) {
-    for (let i = 0; i <= j; i++) {
-      const rest = a.get(i, j).minus(r.column(i).dot(r.column(j)));
-      r.set(i, j, i === j ? Math.sqrt(rest.re) : rest.over(r.get(i, i)));
+/** In its columns the blocks alternate: unknown i of block a is in row `blocks` × i + a. */
+class Levinson {
+  private readonly blocks: number;
+  private readonly longest: number;
+  /** For each block a column of f, then of b, then of T at every lag; and one to spare. */
+  private readonly work: PackedMatrix;
+
+  constructor(
+    space: Workspace,
+    private readonly lengths: readonly number[],
+    firstColumns: Matrix,
+  ) {
+    const blocks = (this.blocks = lengths.length);
+    const longest = (this.longest = Math.max(...lengths));
+    const { isComplex } = firstColumns;
+    this.work = new PackedMatrix(space, [], 2 * blocks * longest, 3 * blocks + 1, isComplex);
+    for (let a = 0; a < blocks; a++) {
+      for (let c = 0, row = 0; c < blocks; c++) {
+        for (let lag = 0; lag < lengths[c]; lag++) {
+          const entry = firstColumns.get(row++, a);
+          this.work.set(blocks * (longest + lag) + c, 2 * blocks + a, entry);
+          this.work.set(blocks * (longest - lag) + a, 2 * blocks + c, entry.conjugate());
+        }
+      }
     }
   }
-  return r;
-}
 
-/** The first half of the columns are positive. Returns the lower halves that are left. */
-function schurSteps(
-  space: Workspace,
-  columns: readonly Vector[],
-  starts: readonly number[],
-): Vector[] | undefined {
-  const height = columns[0].length;
-  const size = height / 2;
-  const complex = columns.some((column) => column.isComplex);
-  // Each column is the address of its real part, and then of its imaginary part.
-  const parts = columns.map(({ re, im }) =>
-    (complex ? [re, im ?? allocateDoubles(height)] : [re]).map((part) => space.put(part)),
-  );
-  const groups = [parts.slice(0, starts.length), parts.slice(starts.length)];
-  const [[pivot], [opponent]] = groups;
-  const { heap, loops } = space;
-
-  /** Turns entry `row` of x and y into (their length, 0). */
-  function gather(row: number, x: readonly number[], y: readonly number[]): void {
-    const length = modulus(heap[x[0] + row], heap[y[0] + row]);
-    if (length === 0) return;
-    const [c, s] = [heap[x[0] + row] / length, heap[y[0] + row] / length];
-    x.forEach((part, k) => loops.rotate(height - row, c, s, part + row, y[k] + row));
+  /** Every Z b, and then every f. */
+  run(): Vector[] | undefined {
+    const { blocks, longest, lengths, work } = this;
+    const order = lengths.map((_, a) => a).sort((a, c) => lengths[c] - lengths[a]);
+    for (const [rank, a] of order.entries()) {
+      work.set(a, a, new Complex(1));
+      const [f, column] = [work.address(0, a), this.columnOfT(a, 0)];
+      for (const longer of order.slice(0, rank)) {
+        const other = work.address(0, longer);
+        work.addScaled(blocks, work.dot(blocks, other, column).negated(), other, f);
+      }
+      const square = work.dot(blocks, f, column).re;
+      if (!(square > 0)) return undefined;
+      work.divide(blocks, f, Math.sqrt(square));
+    }
+    for (let round = 0; round < longest; round++) {
+      const rows = blocks * (round + 1);
+      spend(5 * blocks ** 2 * rows, "factoring a matrix", (round / longest) ** 2);
+      const joined = lengths.filter((length) => length > longest - round).length;
+      for (const a of order) {
+        const i = round - longest + lengths[a];
+        if (i === 0) this.copy(rows, a, blocks + a);
+        else if (i > 0 && !this.takeIn(a, i, rows, order, joined)) return undefined;
+      }
+    }
+    for (let a = 0; a < blocks; a++) this.shift(blocks * longest, blocks + a);
+    return [blocks, 0].flatMap((first) => lengths.map((_, a) => this.generator(first + a)));
   }
 
-  for (let row = 0; row < size; row++) {
-    // A phase on each column makes the top row real, and then real rotations do the rest.
-    if (complex) for (const [re, im] of parts) gather(row, [re], [im]);
-    for (const group of groups)
-      for (let k = 1; k < group.length; k++) gather(row, group[0], group[k]);
-    const rho = heap[opponent[0] + row] / heap[pivot[0] + row];
-    if (!(Math.abs(rho) < 1)) return undefined;
-    pivot.forEach((part, k) => {
-      loops.rotateHyperbolic(height - row, rho, part + row, opponent[k] + row);
-      heap.copyWithin(part + row + 1, part + row, part + height - 1);
-      for (const start of starts) heap[part + start] = heap[part + size + start] = 0;
-    });
+  /** Brings b to unknown i of block a. False if T shows itself indefinite. */
+  private takeIn(a: number, i: number, rows: number, order: number[], joined: number): boolean {
+    const { blocks, work } = this;
+    let b = blocks + a;
+    this.shift(rows, b);
+    for (let rank = 0; rank < blocks; rank++) {
+      // The f of a block that has yet to join must move on, but may leave no trace in b.
+      if (rank === joined) this.copy(rows, b, (b = 3 * blocks));
+      const f = work.address(0, order[rank]);
+      // f is orthogonal to all of b but its new unknown.
+      const cosine = work.dot(rows, f, this.columnOfT(a, i)).times(work.get(blocks * i + a, b));
+      if (!(cosine.abs() < 1)) return false;
+      if (work.width === 2) work.addScaled(rows, cosine.phase().minus(1), f, f);
+      const rho = work.width === 2 ? cosine.abs() : cosine.re;
+      work.space.loops.rotateHyperbolic(work.width * rows, rho, work.address(0, b), f);
+    }
+    return true;
   }
-  return parts.map(
-    ([re, im]) =>
-      new Vector(space.take(re + size, size), complex ? space.take(im + size, size) : null),
-  );
+
+  /** The address of T's column for unknown i of block a. */
+  private columnOfT(a: number, i: number): number {
+    return this.work.address(this.blocks * (this.longest - i), 2 * this.blocks + a);
+  }
+
+  private copy(rows: number, from: number, to: number): void {
+    const { work } = this;
+    work.space.heap.copyWithin(
+      work.address(0, to),
+      work.address(0, from),
+      work.address(rows, from),
+    );
+  }
+
+  private shift(rows: number, column: number): void {
+    const { blocks, work } = this;
+    const [top, below] = [work.address(0, column), work.address(blocks, column)];
+    work.space.heap.copyWithin(below, top, work.address(rows - blocks, column)).fill(0, top, below);
+  }
+
+  private generator(column: number): Vector {
+    const { blocks, lengths, work } = this;
+    return Vector.concat(
+      lengths.map((length, a) => Vector.from(length, (i) => work.get(blocks * i + a, column))),
+    );
+  }
 }

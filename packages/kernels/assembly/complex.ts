@@ -37,6 +37,12 @@ export function addComplexProducts(n: usize, sum: usize, x: usize, y: usize, tur
   }
 }
 
+export function timesI(n: usize, x: usize, out: usize): void {
+  const signs = f64x2(-1, 1);
+  for (let i: usize = 0; i < 2 * n; i += 2)
+    setPair(out + i, f64x2.mul(swapped(getPair(x + i)), signs));
+}
+
 function turned(z: v128, cosine: v128, sine: v128): v128 {
   return addProduct(f64x2.mul(z, cosine), swapped(z), sine);
 }
