@@ -3,37 +3,46 @@
 // bit-reversed order. Block k has the same w in every pass and at every size, so one table serves all.
 import { PackedMatrix } from "./dense/packed.js";
 import { withWorkspace, type Workspace } from "./loops/workspace.js";
-import { allocateDoubles } from "./memory.js";
+import { allocateDoubles, copyDoubles } from "./memory.js";
 import { spend } from "./slices.js";
 import { Vector } from "./vector.js";
 
 /** The w of each block, real and imaginary parts alternating. */
 let turns: Float64Array = Float64Array.of(1, 0, 0, -1);
 
+/** The block that stands for each modulus, in any pass that has it. */
+const BLOCKS = { "xⁿ − 1": 0, "xⁿ − i": 3 };
+
 /** Columns in the workspace, each of which can be transformed in place. */
 export class Spectra extends PackedMatrix {
   private readonly turns: number;
+  private readonly root: number;
 
-  /** Zeros. The size is a power of two. */
-  constructor(space: Workspace, size: number, columns: number) {
+  /** Zeros. The size is a power of two, the n of the modulus. */
+  constructor(space: Workspace, size: number, columns: number, modulus: keyof typeof BLOCKS) {
     super(space, [], size, columns, true);
-    if (turns.length < size) turns = turnsFor(size);
-    this.turns = space.put(turns.subarray(0, size));
+    this.root = BLOCKS[modulus];
+    const length = (this.root + 1) * size;
+    if (turns.length < length) turns = turnsFor(length);
+    this.turns = space.allocate(length);
+    copyDoubles(turns, 0, space.heap, this.turns, length);
   }
 
-  /** Leaves the spectrum in bit-reversed order, which is as good as any for a convolution. */
+  /** Leaves the values at the modulus's roots, in an order that is as good as any for a convolution. */
   transform(column: number): void {
+    const x = this.address(0, column);
     for (let blocks = 1, half = this.rows >> 1; half > 0; blocks *= 2, half >>= 1) {
       spend(this.stride);
-      this.space.loops.butterflies(blocks, half, this.address(0, column), this.turns);
+      this.space.loops.butterflies(blocks, half, x, this.turns + 2 * this.root * blocks);
     }
   }
 
   /** Undoes `transform`, but for a factor of the size. */
   transformBack(column: number): void {
+    const x = this.address(0, column);
     for (let blocks = this.rows >> 1, half = 1; blocks > 0; blocks >>= 1, half *= 2) {
       spend(this.stride);
-      this.space.loops.butterfliesBack(blocks, half, this.address(0, column), this.turns);
+      this.space.loops.butterfliesBack(blocks, half, x, this.turns + 2 * this.root * blocks);
     }
   }
 }
@@ -67,7 +76,7 @@ export function fft(x: Vector, size: number = fftSize(x.length)): Vector {
   if (size !== fftSize(size))
     throw new RangeError(`The size of an FFT must be a power of two, 2 or more, and not ${size}.`);
   return withWorkspace((space) => {
-    const spectra = new Spectra(space, size, 1);
+    const spectra = new Spectra(space, size, 1, "xⁿ − 1");
     const address = spectra.address(0, 0);
     spectra.write(address, x, 0, Math.min(x.length, size));
     spectra.transform(0);

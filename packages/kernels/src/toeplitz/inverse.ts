@@ -7,22 +7,34 @@
 // first unknown, made orthogonal to the shifts of all those, and to the f of longer blocks. Z keeps
 // angles, so Z b lacks only its angles with the f to be the next b, and one hyperbolic rotation with
 // each f mends both. In the end T⁻¹ − Z T⁻¹Zᴴ = Σ f fᴴ − Σ (Z b)(Z b)ᴴ, so that
-//   T⁻¹ = Σ L(f)L(f)ᴴ − Σ L(Z b)L(Z b)ᴴ,  with L(g) = [g, Z g, Z² g, …].
+//   T⁻¹ = Σ L(f)L(f)ᴴ − Σ L(Z b)L(Z b)ᴴ,  with L(g) = [g, Z g, Z² g, …],
+// which is the formula of Gohberg and Semencul. Its products are convolutions.
 import { Complex } from "../complex.js";
 import type { Matrix } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
+import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
-import { gohbergSemencul } from "./gohberg-semencul.js";
+import { FourierOperator } from "./fourier-operator.js";
+
+export type Inverse = (y: Vector) => Vector;
 
 /** Takes the first column of each block of T. Returns y → T⁻¹ y, or undefined if T is not definite. */
 export function invertToeplitzBlocks(
   lengths: readonly number[],
   firstColumns: Matrix,
-): ((y: Vector) => Vector) | undefined {
+): Inverse | undefined {
   const generators = withWorkspace((space) => new Levinson(space, lengths, firstColumns).run());
-  return generators && gohbergSemencul(generators, lengths);
+  if (!generators) return undefined;
+  const longest = Math.max(...lengths);
+  const l = new FourierOperator(
+    generators.map(() => longest),
+    lengths,
+    lengths.map((_, a) => generators.map((g) => g[a])),
+  );
+  const signs = new Float64Array(l.columns).fill(1).fill(-1, l.columns / 2);
+  return (y) => l.apply(l.applyAdjoint(y).weighted(signs));
 }
 
 /** In its columns the blocks alternate: unknown i of block a is in row `blocks` × i + a. */
@@ -52,8 +64,8 @@ class Levinson {
     }
   }
 
-  /** Every Z b, and then every f. */
-  run(): Vector[] | undefined {
+  /** Every f, and then every Z b, each cut into its blocks. */
+  run(): Vector[][] | undefined {
     const { blocks, longest, lengths, work } = this;
     const order = lengths.map((_, a) => a).sort((a, c) => lengths[c] - lengths[a]);
     for (const [rank, a] of order.entries()) {
@@ -78,7 +90,7 @@ class Levinson {
       }
     }
     for (let a = 0; a < blocks; a++) this.shift(blocks * longest, blocks + a);
-    return [blocks, 0].flatMap((first) => lengths.map((_, a) => this.generator(first + a)));
+    return [0, blocks].flatMap((first) => lengths.map((_, a) => this.generator(first + a)));
   }
 
   /** Brings b to unknown i of block a. False if T shows itself indefinite. */
@@ -120,10 +132,13 @@ class Levinson {
     work.space.heap.copyWithin(below, top, work.address(rows - blocks, column)).fill(0, top, below);
   }
 
-  private generator(column: number): Vector {
-    const { blocks, lengths, work } = this;
-    return Vector.concat(
-      lengths.map((length, a) => Vector.from(length, (i) => work.get(blocks * i + a, column))),
-    );
+  private generator(column: number): Vector[] {
+    const { blocks, longest, lengths, work } = this;
+    const { re, im } = work.read(blocks * longest, work.address(0, column));
+    return lengths.map((length, a) => {
+      const part = (all: Float64Array): Float64Array =>
+        allocateDoubles(length).map((_, i) => all[blocks * i + a]);
+      return new Vector(part(re), im && part(im));
+    });
   }
 }

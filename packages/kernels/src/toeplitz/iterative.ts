@@ -1,90 +1,36 @@
-// Least squares for a block Toeplitz operator whose bands are too wide for `solveBanded`. With
-// constant weights its Gram matrix has Toeplitz blocks and a fast inverse. That inverse then
-// preconditions conjugate gradients on the truly weighted problem.
-import { Matrix } from "../dense/matrix.js";
+// Least squares for a block Toeplitz operator whose bands are too wide for `solveBanded`. The inverse
+// of its Gram matrix under level weights preconditions conjugate gradients under the true ones.
+import type { LinearOperator } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace } from "../loops/workspace.js";
-import { allocateDoubles } from "../memory.js";
 import { Vector } from "../vector.js";
-import { BlockToeplitzOperator, type LeastSquaresFit } from "./block-operator.js";
-import { invertToeplitzBlocks } from "./inverse.js";
+import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
+import type { Inverse } from "./inverse.js";
+import { LevelForm } from "./level.js";
 
-/** Added to the unit diagonal: far above its rounding, so that a null direction does no harm. */
-const RIDGE = 1e-9;
 /** Weights that this cannot absorb are too uneven for the preconditioner. */
 const MAX_ITERATIONS = 300;
 /** Where the residual can vanish, this share of it may be left. A Newton step corrects it next time. */
 const LEFT_OVER = 1e-9;
 /** The residual has settled when this many steps together take less than this share off it. */
-const SETTLED = { steps: 6, share: 0.005 };
+const SETTLED = { steps: 6, share: 0.002 };
 /**
  * The few heaviest rows are dealt with in the first steps. Later directions are kept conjugate to
  * those by hand, or rounding would bring the same rows back again and again.
  */
 const DIRECTIONS_KEPT = 12;
 
-type Inverse = (y: Vector) => Vector;
-
-/** About (AᴴA)⁻¹: exact, up to the ridge, where each row's weights form one geometric sequence. */
-export function invertGram(a: BlockToeplitzOperator): Inverse | undefined {
-  const { logGamma, heights } = levelOf(a);
-  // Weights c γᵗ are the constant c once every filter and unknown is scaled by γᵗ.
-  const level = new BlockToeplitzOperator(
-    a.lengths,
-    a.blockRows.map(({ weights, filters }, i) => ({
-      weights: new Float64Array(weights.length).fill(heights[i]),
-      filters: filters.map((filter) => filter && filter.weighted(powers(filter.length, logGamma))),
-    })),
-  );
-  const units = a.lengths.map((_, b) =>
-    Vector.concat(a.lengths.map((length, c) => Vector.of([Number(b === c)]).resized(length))),
-  );
-  const images = units.map((unit) => level.apply(unit));
-  const perBlock = (entry: (length: number, b: number) => Float64Array): Float64Array =>
-    Vector.concat(a.lengths.map((length, b) => new Vector(entry(length, b)))).re;
-  const equilibrate = perBlock((length, b) => new Float64Array(length).fill(1 / images[b].norm()));
-  const firstColumns = images.map((image, b) =>
-    level.applyAdjoint(image.over(image.norm())).weighted(equilibrate).addScaled(RIDGE, units[b]),
-  );
-  const inverse = invertToeplitzBlocks(a.lengths, Matrix.fromColumns(firstColumns));
-  const scale = new Vector(perBlock((length) => powers(length, -logGamma))).weighted(
-    equilibrate,
-  ).re;
-  return inverse && ((y) => inverse(y.weighted(scale)).weighted(scale));
-}
-
-/** The c γᵗ that stand for the weights: one γ, from the middle half of the first, and a c for each. */
-function levelOf({ blockRows }: BlockToeplitzOperator): { logGamma: number; heights: number[] } {
-  const [{ weights: first }] = blockRows;
-  const quarter = first.length >> 2;
-  const last = first.length - 1 - quarter;
-  const logGamma = (Math.log(first[last]) - Math.log(first[quarter])) / (last - quarter) || 0;
-  const heights = blockRows.map(
-    ({ weights }) =>
-      new Vector(weights).weighted(powers(weights.length, -logGamma)).re.sort()[
-        weights.length >> 1
-      ],
-  );
-  return { logGamma, heights };
-}
-
-function powers(length: number, logBase: number): Float64Array {
-  const values = allocateDoubles(length);
-  for (let t = 0; t < length; t++) values[t] = Math.exp(t * logBase);
-  return values;
-}
-
 /**
  * Solves under the level weights, and again for what is left, for as long as that halves the true
  * residual. Whatever part of b lies in the range of A needs no more than this, under any weights.
  */
-function levelStart(a: BlockToeplitzOperator, b: Vector, inverse: Inverse): [Vector, Vector] {
-  const { logGamma, heights } = levelOf(a);
-  const levels = Vector.concat(
-    a.heights.map((length, i) => new Vector(powers(length, logGamma)).times(heights[i])),
-  ).re;
-  const weights = Vector.concat(a.blockRows.map((row) => new Vector(row.weights))).re;
-  for (let t = 0; t < a.rows; t++) levels[t] = (levels[t] / weights[t]) ** 2;
+function levelStart(
+  a: LinearOperator,
+  b: Vector,
+  inverse: Inverse,
+  excess: Float64Array,
+): [Vector, Vector] {
+  const levels = excess.map((each) => 1 / (each * each));
   const solution = Vector.zeros(a.columns);
   let residual = b.slice();
   while (residual.norm() > LEFT_OVER * b.norm()) {
@@ -104,7 +50,9 @@ export function solveIteratively(
   inverse: Inverse,
 ): LeastSquaresFit | undefined {
   const { rows, columns } = a;
-  const [start, startResidual] = levelStart(a, b, inverse);
+  const level = new LevelForm(a);
+  const fast = level.fastOperator();
+  const [start, startResidual] = levelStart(fast, b, inverse, level.excess);
   const enough = LEFT_OVER * b.norm();
   return withWorkspace((space) => {
     // Each column is a direction x below its image A x. Column 0 is the solution x below A x − b.
@@ -134,11 +82,11 @@ export function solveIteratively(
         const solution = kept.read(columns, kept.address(rows, 0));
         return { solution, residual: left, solveNormal: inverse };
       }
-      const direction = inverse(a.applyAdjoint(residual));
+      const direction = inverse(fast.applyAdjoint(residual));
       // Past the directions that are kept, the last two columns take turns.
       const earlier = Math.min(iteration, DIRECTIONS_KEPT);
       const latest = 1 + earlier + ((iteration - earlier) % 2);
-      put(latest, a.apply(direction), direction);
+      put(latest, fast.apply(direction), direction);
       for (let k = 1; k <= Math.min(iteration, DIRECTIONS_KEPT + 2); k++)
         if (k !== latest) project(latest, k);
       kept.divide(height, at(latest), kept.norm(rows, at(latest)) || 1);

@@ -1,7 +1,9 @@
 import type { Vector } from "../vector.js";
 import { bandedCost, solveBanded, type Pin } from "./banded.js";
 import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
-import { invertGram, solveIteratively } from "./iterative.js";
+import type { Inverse } from "./inverse.js";
+import { solveIteratively } from "./iterative.js";
+import { LevelForm } from "./level.js";
 
 /** Up to this many operations, the banded QR is at least as fast as conjugate gradients. */
 const BANDED_UP_TO = 6e7;
@@ -18,11 +20,11 @@ export type BlockToeplitzSolver = (
  * `border` lists the unknown blocks that are not bands; a pin must lie in one of them.
  */
 export function blockToeplitzSolver(border: readonly number[] = []): BlockToeplitzSolver {
-  let inverse: ReturnType<typeof invertGram>;
+  let inverse: Inverse | undefined;
   let iterates = true;
   return (a, b, pin) => {
     if (iterates && bandedCost(a, border) > BANDED_UP_TO) {
-      inverse ??= invertGram(a);
+      inverse ??= new LevelForm(a).invertGram();
       const fit = inverse && solveIteratively(a, b, inverse);
       if (fit) return fit;
       iterates = false;

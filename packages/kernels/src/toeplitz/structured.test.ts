@@ -13,13 +13,15 @@ import {
   withPlainLoops,
 } from "../index.js";
 import { solveBanded } from "./banded.js";
-import { invertGram, solveIteratively } from "./iterative.js";
+import { solveIteratively } from "./iterative.js";
+import { LevelForm } from "./level.js";
 
 const unitVector = (length, k) => Vector.from(length, (i) => Number(i === k));
 const dense = (a) =>
   Matrix.fromColumns(
     Array.from({ length: a.columns }, (_, k) => a.apply(unitVector(a.columns, k))),
   );
+const invertGram = (a) => new LevelForm(a).invertGram();
 const relativeGap = (x, y) => x.minus(y).norm() / y.norm();
 
 describe.each([
