@@ -20,7 +20,7 @@ export function smallestSingularPair(a: Matrix): { value: number; vector: Vector
   const start = new Matrix(a.rows, 1);
   return withWorkspace((space) => {
     const packed = new PackedMatrix(space, [a, start]);
-    const reflectors = new Reflectors(packed).factor(size);
+    new Reflectors(packed).factor(size);
     const random = new Random(size);
     // An exactly singular R cannot be solved with; a pivot below rounding changes nothing else.
     const leastPivot = Number.EPSILON ** 2 * a.entries.maxAbs() || 1;
@@ -28,20 +28,21 @@ export function smallestSingularPair(a: Matrix): { value: number; vector: Vector
       if (packed.get(k, k).abs() < leastPivot) packed.set(k, k, new Complex(leastPivot));
       packed.set(k, size, new Complex(random.normal()));
     }
+    const x = packed.address(0, size);
     const normalise = (): number => {
-      const norm = reflectors.normFrom(0, size);
-      for (let k = 0; k < size; k++) packed.set(k, size, packed.get(k, size).over(norm));
+      const norm = packed.norm(size, x);
+      packed.divide(size, x, norm);
       return norm;
     };
     let value = Infinity;
     for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      forwardSubstitute(packed, size, size);
+      forwardSubstitute(packed, size, x);
       normalise();
-      backSubstitute(packed, size, size);
+      backSubstitute(packed, size, x);
       const previous = value;
       value = 1 / normalise();
       if (!(value < previous * (1 - SETTLED))) break;
     }
-    return { value, vector: packed.read(size, packed.address(0, size)) };
+    return { value, vector: packed.read(size, x) };
   });
 }

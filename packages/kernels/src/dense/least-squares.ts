@@ -21,7 +21,7 @@ export function leastSquares(a: Matrix, b: Vector, options: LeastSquaresOptions 
   return withWorkspace((space) => {
     const packed = new PackedMatrix(space, [a, new Matrix(b.length, 1, b)]);
     const pivots = factorWithPivots(packed, a.columns, rankTolerance);
-    backSubstitute(packed, pivots.length, a.columns);
+    backSubstitute(packed, pivots.length, packed.address(0, a.columns));
     const x = Vector.zeros(a.columns);
     pivots.forEach((column, k) => x.set(column, packed.get(k, a.columns)));
     return x;

@@ -46,13 +46,19 @@ export class PackedMatrix {
   }
 
   get(i: number, j: number): Complex {
-    const { heap } = this.space;
-    const address = this.address(i, j);
-    return new Complex(heap[address], this.width === 2 ? heap[address + 1] : 0);
+    return this.getAt(this.address(i, j));
   }
 
   set(i: number, j: number, value: Complex): void {
-    const address = this.address(i, j);
+    this.setAt(this.address(i, j), value);
+  }
+
+  getAt(address: number): Complex {
+    const { heap } = this.space;
+    return new Complex(heap[address], this.width === 2 ? heap[address + 1] : 0);
+  }
+
+  setAt(address: number, value: Complex): void {
     this.space.heap[address] = value.re;
     if (this.width === 2) this.space.heap[address + 1] = value.im;
   }

@@ -1,45 +1,61 @@
+// An upper triangle may have more columns than rows. It then stands for the square one that has rows
+// of the identity below it.
 import { withWorkspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import type { Vector } from "../vector.js";
-import { Matrix } from "./matrix.js";
+import type { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
 
-/** In place on column `b`: solves with the leading upper triangle of this size. */
-export function backSubstitute(a: PackedMatrix, size: number, b: number): void {
+/** In place on the entries at x: solves with the leading upper triangle of this size. */
+export function backSubstitute(a: PackedMatrix, size: number, x: number): void {
   const { heap, loops } = a.space;
   for (let k = size - 1; k >= 0; k--) {
+    const column = a.address(0, k);
+    const above = Math.min(k, a.rows);
+    spend(above);
     if (a.width === 1) {
-      const x = (heap[a.address(k, b)] /= heap[a.address(k, k)]);
-      loops.axpy(k, -x, a.address(0, k), a.address(0, b));
-      continue;
+      if (k < a.rows) heap[x + k] /= heap[column + k];
+      loops.axpy(above, -heap[x + k], column, x);
+    } else {
+      if (k < a.rows) a.setAt(x + 2 * k, a.getAt(x + 2 * k).over(a.get(k, k)));
+      a.addScaled(above, a.getAt(x + 2 * k).negated(), column, x);
     }
-    const x = a.get(k, b).over(a.get(k, k));
-    a.set(k, b, x);
-    a.addScaled(k, x.negated(), a.address(0, k), a.address(0, b));
   }
 }
 
 /** The same with the triangle's adjoint. */
-export function forwardSubstitute(a: PackedMatrix, size: number, b: number): void {
+export function forwardSubstitute(a: PackedMatrix, size: number, x: number): void {
+  const { heap, loops } = a.space;
   for (let k = 0; k < size; k++) {
-    const rest = a.get(k, b).minus(a.dot(k, a.address(0, k), a.address(0, b)));
-    a.set(k, b, rest.over(a.get(k, k).conjugate()));
+    const column = a.address(0, k);
+    const above = Math.min(k, a.rows);
+    spend(above);
+    if (a.width === 1) {
+      heap[x + k] -= loops.dot(above, column, x);
+      if (k < a.rows) heap[x + k] /= heap[column + k];
+    } else {
+      const rest = a.getAt(x + 2 * k).minus(a.dot(above, column, x));
+      a.setAt(x + 2 * k, k < a.rows ? rest.over(a.get(k, k).conjugate()) : rest);
+    }
   }
 }
 
-/** Solves R x = b, for square upper triangular R. */
+/** Solves R x = b, for upper triangular R. */
 export function solveUpper(r: Matrix, b: Vector): Vector {
   return substitute(r, b, backSubstitute);
 }
 
-/** Solves Rᴴ x = b, for square upper triangular R. */
+/** Solves Rᴴ x = b, for upper triangular R. */
 export function solveUpperAdjoint(r: Matrix, b: Vector): Vector {
   return substitute(r, b, forwardSubstitute);
 }
 
 function substitute(r: Matrix, b: Vector, sweep: typeof backSubstitute): Vector {
   return withWorkspace((space) => {
-    const packed = new PackedMatrix(space, [r, new Matrix(b.length, 1, b)]);
-    sweep(packed, r.columns, r.columns);
-    return packed.read(r.columns, packed.address(0, r.columns));
+    const packed = new PackedMatrix(space, [r], r.rows, r.columns, r.isComplex || b.isComplex);
+    const x = space.allocate(packed.width * r.columns);
+    packed.write(x, b, 0, Math.min(b.length, r.columns));
+    sweep(packed, r.columns, x);
+    return packed.read(r.columns, x);
   });
 }

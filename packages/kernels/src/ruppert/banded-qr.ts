@@ -69,14 +69,12 @@ export class BandedQr {
 
   /** S⁻¹ b */
   solve(b: Vector): Vector {
-    const { packed, columns } = this;
-    return this.inPlace(b, columns, () => backSubstitute(packed, columns, columns));
+    return this.inPlace(b, this.columns, (x) => backSubstitute(this.packed, this.columns, x));
   }
 
   /** S⁻ᴴ b */
   solveAdjoint(b: Vector): Vector {
-    const { packed, columns } = this;
-    return this.inPlace(b, columns, () => forwardSubstitute(packed, columns, columns));
+    return this.inPlace(b, this.columns, (x) => forwardSubstitute(this.packed, this.columns, x));
   }
 
   /** Smallest first, each an estimate from above. */
@@ -95,14 +93,16 @@ export class BandedQr {
   }
 
   /** Runs linear work on a copy of x in the spare column. */
-  private inPlace(x: Vector, length: number, work: () => void): Vector {
+  private inPlace(x: Vector, length: number, work: (address: number) => void): Vector {
     const { packed } = this;
     if (x.im && packed.width === 1) {
       const [re, im] = [x.re, x.im].map((part) => this.inPlace(new Vector(part), length, work).re);
       return new Vector(re, im);
     }
     for (let i = 0; i < length; i++) packed.set(i, this.columns, x.get(i));
-    work();
-    return packed.read(length, packed.address(0, this.columns));
+    const address = packed.address(0, this.columns);
+    packed.rows = this.rows;
+    work(address);
+    return packed.read(length, address);
   }
 }

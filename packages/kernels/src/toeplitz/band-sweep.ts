@@ -9,11 +9,10 @@ import type { BlockToeplitzOperator } from "./block-operator.js";
 /** Narrower windows spend more on copying than on arithmetic. */
 const LEAST_WINDOW = 24;
 
-/** Finished rows of R: [triangle | coupling], on unknowns from `first` on, then the border. */
+/** Finished rows of R, from the diagonal on: on the unknowns from `first` on, and then the border. */
 export interface Strip {
   first: number;
-  triangle: Matrix;
-  coupling: Matrix;
+  r: Matrix;
   target: Vector;
 }
 
@@ -69,8 +68,7 @@ export function sweepBand(
       strips.push({
         first: offset + first,
         // Below its diagonal lie the reflectors, which no triangular solve reads.
-        triangle: window.readBlock(0, 0, count, count),
-        coupling: window.readBlock(0, count, count, last - count),
+        r: window.readBlock(0, 0, count, last),
         target: window.read(count, window.address(0, last)),
       });
       return window.readBlock(count, count, height - count, window.columns - count);

@@ -64,47 +64,35 @@ export function solveBanded(
   const extra = new Matrix(width + 1, width + 1);
   if (pin) extra.set(0, startOf(pin.block) - borderStart + pin.index, pin.weight);
   const last = triangularFactor(Matrix.stacked([...leftovers, extra]));
+  const logBands = strips.reduce((sum, { r }) => sum + logDiagonal(r), 0);
   const corner = last.block(0, 0, width, width);
+  strips.push({ first: borderStart, r: corner, target: last.column(width).slice(0, width) });
+
+  /** In place: solves with each of these strips, on its own unknowns and those that it reaches. */
+  function sweep(x: Vector, inTurn: readonly Strip[], solve: typeof solveUpper): Vector {
+    for (const { first, r } of inTurn) {
+      const span = r.columns - width;
+      const solved = solve(r, Vector.concat([x.slice(first, first + span), x.slice(borderStart)]));
+      x.setSlice(first, solved.slice(0, span));
+      x.setSlice(borderStart, solved.slice(span));
+    }
+    return x;
+  }
 
   /** Solves R x = y. */
   function backward(y: Vector): Vector {
-    const x = Vector.zeros(a.columns);
-    const onBorder = solveUpper(corner, y.slice(borderStart));
-    x.setSlice(borderStart, onBorder);
-    for (const { first, triangle, coupling } of strips.toReversed()) {
-      const end = first + triangle.rows;
-      const known = Vector.concat([x.slice(end, end + coupling.columns - width), onBorder]);
-      x.setSlice(
-        first,
-        solveUpper(triangle, y.slice(first, end).addScaled(-1, coupling.apply(known))),
-      );
-    }
-    const parts = x.split(orderedLengths);
+    const parts = sweep(y, strips.toReversed(), solveUpper).split(orderedLengths);
     return Vector.concat(a.lengths.map((_, block) => parts[order.indexOf(block)]));
   }
 
   /** Solves Rᴴ x = y. */
   function forward(y: Vector): Vector {
     const parts = y.split(a.lengths);
-    const x = Vector.concat(order.map((block) => parts[block]));
-    for (const { first, triangle, coupling } of strips) {
-      const end = first + triangle.rows;
-      const solved = solveUpperAdjoint(triangle, x.slice(first, end));
-      const [onBand, onBorder] = coupling
-        .applyAdjoint(solved)
-        .split([coupling.columns - width, width]);
-      x.setSlice(first, solved);
-      x.addScaled(-1, onBand, end).addScaled(-1, onBorder, borderStart);
-    }
-    x.setSlice(borderStart, solveUpperAdjoint(corner, x.slice(borderStart)));
-    return x;
+    return sweep(Vector.concat(order.map((block) => parts[block])), strips, solveUpperAdjoint);
   }
 
-  const logBands = strips.reduce((sum, { triangle }) => sum + logDiagonal(triangle), 0);
   return {
-    solution: backward(
-      Vector.concat([...strips.map((strip) => strip.target), last.column(width).slice(0, width)]),
-    ),
+    solution: backward(Vector.concat(strips.map((strip) => strip.target))),
     residual: last.get(width, width).abs(),
     solveNormal: (y) => backward(forward(y)),
     logDeterminant: logBands + logDiagonal(corner),
@@ -115,6 +103,6 @@ export function solveBanded(
 
 function logDiagonal(r: Matrix): number {
   let sum = 0;
-  for (let k = 0; k < r.rows; k++) sum += Math.log(r.get(k, k).abs());
+  for (let k = 0; k < r.rows; k++) sum += Math.log(r.entries.absAt(k + k * r.rows));
   return sum;
 }
