@@ -2,6 +2,7 @@
 export { axpy, dot, rotate, rotateHyperbolic } from "./vectors";
 export { combinePairs, pairProducts } from "./pairs";
 export { addComplexProducts, butterflies, butterfliesBack, timesI } from "./complex";
+export { addColumns, addToColumns } from "./columns";
 export { reflect } from "./reflect";
 export { correlate, correlateExtended } from "./correlate";
 export { horner, hornerExtended, hornerReal } from "./horner";

@@ -15,7 +15,7 @@
 // decades the smallest still count.
 //
 // Rounding: the computed σmin is exact for a matrix within a small multiple of ε ‖L A C‖F of the
-// true one, as scaling, Householder QR and Jacobi rotations are all backward stable. That much is
+// true one, as scaling, Householder reflections and dqds are all backward stable. That much is
 // taken off. The multiple is the one met in practice, with a wide margin; this is not interval arithmetic.
 import { singularValues, Vector, type Matrix } from "@nearpoly/kernels";
 

@@ -30,14 +30,14 @@ export class Reflectors {
     return this;
   }
 
-  /** Builds the reflector that clears column k below the diagonal. */
-  eliminate(k: number): void {
+  /** Builds the reflector that clears column k below the diagonal. Returns its τ. */
+  eliminate(k: number): number {
     const { a } = this;
     const { heap } = a.space;
     const start = a.address(k, k);
     const size = this.normFrom(k, k);
     this.taus[k] = 0;
-    if (size === 0) return;
+    if (size === 0) return 0;
     let last = start + a.width * (a.rows - k) - 1;
     while (heap[last] === 0) last--;
     const height = (this.heights[k] = Math.floor((last - start) / a.width) + 1);
@@ -54,7 +54,7 @@ export class Reflectors {
       a.divide(height - 1, below, sign * lead);
       heap[start] = -sign * size;
     }
-    this.taus[k] = lead / size;
+    return (this.taus[k] = lead / size);
   }
 
   /** Applies reflector k to the columns from `first` up to `end`. */

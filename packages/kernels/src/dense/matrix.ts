@@ -1,6 +1,7 @@
 import type { Complex, Scalar } from "../complex.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { allocateDoubles, copyDoubles } from "../memory.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 
 /** Anything that multiplies a vector, whether or not it stores its entries. */
@@ -150,11 +151,12 @@ export class Matrix implements LinearOperator {
     const { rows, columns: depth } = this;
     const size = rows * other.columns;
     return withWorkspace((space) => {
+      const column = space.allocate(depth);
       const addProduct = (sum: number, sign: number, left: number, right: Float64Array): void => {
         for (let j = 0; j < other.columns; j++) {
-          for (let k = 0; k < depth; k++) {
-            space.loops.axpy(rows, sign * right[k + j * depth], left + k * rows, sum + j * rows);
-          }
+          spend(rows * depth, "multiplying matrices", j / other.columns);
+          for (let k = 0; k < depth; k++) space.heap[column + k] = sign * right[k + j * depth];
+          space.loops.addColumns(rows, depth, left, rows, column, sum + j * rows);
         }
       };
       const complex = this.isComplex || other.isComplex;

@@ -1,7 +1,11 @@
 // The SVD by one-sided Jacobi rotations (Hestenes, 1958): rotate pairs of columns until all are
 // orthogonal. It runs on the R of a QR factorisation, which has the same values and right vectors.
+// The values alone come far faster from a bidiagonal form.
 import { withWorkspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
+import { bidiagonalOf } from "./bidiagonal.js";
+import { bidiagonalSingularValues } from "./dqds.js";
 import { triangularFactor } from "./householder.js";
 import { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
@@ -18,15 +22,31 @@ export interface SingularSystem {
   vectors: Matrix;
 }
 
-/** Largest first; there are min(rows, columns) of them. */
+/**
+ * Largest first; there are min(rows, columns) of them. Each is accurate to ε times the largest, and
+ * for an upper bidiagonal matrix to ε times itself. `svd` is slower, but keeps small columns' digits.
+ */
 export function singularValues(a: Matrix): Float64Array {
-  // Rᴴ has better separated columns than R, and needs fewer sweeps.
-  const r = triangularFactor(a.rows < a.columns ? a.adjoint() : a);
-  return orthogonalise(r.adjoint(), new Matrix(0, r.rows)).values;
+  return bidiagonalSingularValues(bidiagonalOf(a.rows < a.columns ? a.adjoint() : a));
 }
 
 export function svd(a: Matrix): SingularSystem {
-  return orthogonalise(triangularFactor(a), Matrix.identity(a.columns));
+  const r = triangularFactor(a);
+  const scale = r.entries.maxAbs() || 1;
+  const scaled = new Matrix(r.rows, r.columns, r.entries.over(scale));
+  return withWorkspace((space) => {
+    // The identity rides below R, and gathers the rotations.
+    const packed = new PackedMatrix(space, [Matrix.stacked([scaled, Matrix.identity(r.columns)])]);
+    for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) if (!rotateAllPairs(packed, r.rows)) break;
+    const columns = Array.from({ length: r.columns }, (_, j) => ({
+      value: scale * packed.read(r.rows, packed.address(0, j)).norm(),
+      vector: packed.read(r.columns, packed.address(r.rows, j)),
+    })).sort((x, y) => y.value - x.value);
+    return {
+      values: Vector.of(columns.map((column) => column.value)).re,
+      vectors: Matrix.fromColumns(columns.map((column) => column.vector)),
+    };
+  });
 }
 
 /** Eigenvalues, largest first, and eigenvectors of a Hermitian matrix, accurate to ε‖A‖. */
@@ -38,24 +58,6 @@ export function hermitianEigensystem(a: Matrix): SingularSystem {
   return { values: values.map((value) => value - shift), vectors };
 }
 
-/** The same rotations are applied to `carried`, which rides below A. */
-function orthogonalise(a: Matrix, carried: Matrix): SingularSystem {
-  const scale = a.entries.maxAbs() || 1;
-  const scaled = new Matrix(a.rows, a.columns, a.entries.over(scale));
-  return withWorkspace((space) => {
-    const packed = new PackedMatrix(space, [Matrix.stacked([scaled, carried])]);
-    for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) if (!rotateAllPairs(packed, a.rows)) break;
-    const columns = Array.from({ length: a.columns }, (_, j) => ({
-      value: scale * packed.read(a.rows, packed.address(0, j)).norm(),
-      vector: packed.read(carried.rows, packed.address(a.rows, j)),
-    })).sort((x, y) => y.value - x.value);
-    return {
-      values: Vector.of(columns.map((column) => column.value)).re,
-      vectors: Matrix.fromColumns(columns.map((column) => column.vector)),
-    };
-  });
-}
-
 /** One sweep. Returns whether any pair still needed a rotation. */
 function rotateAllPairs(a: PackedMatrix, height: number): boolean {
   const { loops } = a.space;
@@ -65,6 +67,7 @@ function rotateAllPairs(a: PackedMatrix, height: number): boolean {
   const orthogonal = height * Number.EPSILON ** 2;
   let rotated = false;
   for (let j = 0; j < a.columns; j++) {
+    spend(4 * a.stride * (a.columns - j), "finding singular vectors");
     const x = a.address(0, j);
     for (let k = j + 1; k < a.columns; k++) {
       const y = a.address(0, k);

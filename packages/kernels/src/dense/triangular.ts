@@ -1,12 +1,13 @@
-// An upper triangle may have more columns than rows. It then stands for the square one that has rows
-// of the identity below it.
 import { withWorkspace } from "../loops/workspace.js";
 import { spend } from "../slices.js";
 import type { Vector } from "../vector.js";
-import type { Matrix } from "./matrix.js";
+import { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
 
-/** In place on the entries at x: solves with the leading upper triangle of this size. */
+/**
+ * In place on the entries at x: solves with the leading upper triangle of this size. Where A has
+ * fewer rows than that, the missing ones are those of the identity.
+ */
 export function backSubstitute(a: PackedMatrix, size: number, x: number): void {
   const { heap, loops } = a.space;
   for (let k = size - 1; k >= 0; k--) {
@@ -40,17 +41,22 @@ export function forwardSubstitute(a: PackedMatrix, size: number, x: number): voi
   }
 }
 
-/** Solves R x = b, for upper triangular R. */
+/** Solves R x = b, for square upper triangular R. */
 export function solveUpper(r: Matrix, b: Vector): Vector {
-  return substitute(r, b, backSubstitute);
+  return substitute(squared(r), b, backSubstitute);
 }
 
-/** Solves Rᴴ x = b, for upper triangular R. */
+/** Solves Rᴴ x = b, for square upper triangular R. */
 export function solveUpperAdjoint(r: Matrix, b: Vector): Vector {
-  return substitute(r, b, forwardSubstitute);
+  return substitute(squared(r), b, forwardSubstitute);
 }
 
-function substitute(r: Matrix, b: Vector, sweep: typeof backSubstitute): Vector {
+/** The R of a wide matrix is singular, and must give no finite solution. */
+function squared(r: Matrix): Matrix {
+  return r.rows < r.columns ? Matrix.stacked([r, new Matrix(r.columns - r.rows, r.columns)]) : r;
+}
+
+export function substitute(r: Matrix, b: Vector, sweep: typeof backSubstitute): Vector {
   return withWorkspace((space) => {
     const packed = new PackedMatrix(space, [r], r.rows, r.columns, r.isComplex || b.isComplex);
     const x = space.allocate(packed.width * r.columns);

@@ -24,10 +24,21 @@ export interface Loops extends PointLoops {
   butterfliesBack(blocks: number, half: number, x: number, turns: number): void;
   /** sum += x ⊙ y, for n such complex numbers. With `turn` −1, x is conjugated. */
   addComplexProducts(n: number, sum: number, x: number, y: number, turn: 1 | -1): void;
-  /** out ← i x, likewise. */
+  /** out ← i x, likewise. `out` may be x. */
   timesI(n: number, x: number, out: number): void;
   /** A ← (I − τ v vᵀ) A, where A's columns lie `stride` apart. */
   reflect(rows: number, columns: number, tau: number, v: number, a: number, stride: number): void;
+  /** y ← y + A x */
+  addColumns(rows: number, columns: number, a: number, stride: number, x: number, y: number): void;
+  /** A ← A + y xᵀ */
+  addToColumns(
+    rows: number,
+    columns: number,
+    a: number,
+    stride: number,
+    x: number,
+    y: number,
+  ): void;
   /** out[i] += Σⱼ h[j] x[i + j], for i < count and j < taps. */
   correlate(count: number, taps: number, x: number, h: number, out: number): void;
   /** The same, with the sums in `high` and all their rounding errors gathered in `low`. */

@@ -92,8 +92,9 @@ const loops: Loops = {
 
   timesI(n, x, out) {
     for (let i = 0; i < 2 * n; i += 2) {
+      const re = heap[x + i];
       heap[out + i] = -heap[x + i + 1];
-      heap[out + i + 1] = heap[x + i];
+      heap[out + i + 1] = re;
     }
   },
 
@@ -102,6 +103,14 @@ const loops: Loops = {
       const column = a + j * stride;
       loops.axpy(rows, -tau * loops.dot(rows, v, column), v, column);
     }
+  },
+
+  addColumns(rows, columns, a, stride, x, y) {
+    for (let j = 0; j < columns; j++) loops.axpy(rows, heap[x + j], a + j * stride, y);
+  },
+
+  addToColumns(rows, columns, a, stride, x, y) {
+    for (let j = 0; j < columns; j++) loops.axpy(rows, heap[x + j], y, a + j * stride);
   },
 
   correlate(count, taps, x, h, out) {

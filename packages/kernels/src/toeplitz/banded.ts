@@ -7,7 +7,7 @@
 // the border alone. For n unknowns, band w and border b this costs O(n w (w + b)).
 import { triangularFactor } from "../dense/householder.js";
 import { Matrix } from "../dense/matrix.js";
-import { solveUpper, solveUpperAdjoint } from "../dense/triangular.js";
+import { backSubstitute, forwardSubstitute, substitute } from "../dense/triangular.js";
 import { Vector } from "../vector.js";
 import { sweepBand, type Strip } from "./band-sweep.js";
 import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
@@ -69,10 +69,11 @@ export function solveBanded(
   strips.push({ first: borderStart, r: corner, target: last.column(width).slice(0, width) });
 
   /** In place: solves with each of these strips, on its own unknowns and those that it reaches. */
-  function sweep(x: Vector, inTurn: readonly Strip[], solve: typeof solveUpper): Vector {
+  function sweep(x: Vector, inTurn: readonly Strip[], way: typeof backSubstitute): Vector {
     for (const { first, r } of inTurn) {
       const span = r.columns - width;
-      const solved = solve(r, Vector.concat([x.slice(first, first + span), x.slice(borderStart)]));
+      const reached = Vector.concat([x.slice(first, first + span), x.slice(borderStart)]);
+      const solved = substitute(r, reached, way);
       x.setSlice(first, solved.slice(0, span));
       x.setSlice(borderStart, solved.slice(span));
     }
@@ -81,14 +82,14 @@ export function solveBanded(
 
   /** Solves R x = y. */
   function backward(y: Vector): Vector {
-    const parts = sweep(y, strips.toReversed(), solveUpper).split(orderedLengths);
+    const parts = sweep(y, strips.toReversed(), backSubstitute).split(orderedLengths);
     return Vector.concat(a.lengths.map((_, block) => parts[order.indexOf(block)]));
   }
 
   /** Solves Rᴴ x = y. */
   function forward(y: Vector): Vector {
     const parts = y.split(a.lengths);
-    return sweep(Vector.concat(order.map((block) => parts[block])), strips, solveUpperAdjoint);
+    return sweep(Vector.concat(order.map((block) => parts[block])), strips, forwardSubstitute);
   }
 
   return {
