@@ -83,6 +83,7 @@ export function fft(x: Vector, size: number = fftSize(x.length)): Vector {
     const { heap } = space;
     const [re, im] = [allocateDoubles(size), allocateDoubles(size)];
     for (let k = 0, place = 0; k < size; k++, place = nextReversed(place, size)) {
+      spend(2);
       re[k] = heap[address + 2 * place];
       im[k] = heap[address + 2 * place + 1];
     }

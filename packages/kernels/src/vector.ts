@@ -3,6 +3,7 @@
 // operand. These O(n) operations stay in TypeScript, where they cost less than a copy would.
 import { Complex, modulus, SAFE_SQUARES, type Scalar } from "./complex.js";
 import { allocateDoubles, copyOf } from "./memory.js";
+import { spend } from "./slices.js";
 
 export class Vector {
   constructor(
@@ -60,6 +61,7 @@ export class Vector {
 
   /** In place: overwrites the entries from `offset` on. */
   setSlice(offset: number, part: Vector): void {
+    spend(part.length);
     this.re.set(part.re, offset);
     if (part.im) this.imaginary().set(part.im, offset);
     else this.im?.fill(0, offset, offset + part.length);
@@ -167,7 +169,12 @@ export class Vector {
 
   maxAbs(): number {
     let largest = 0;
-    for (let i = 0; i < this.length; i++) largest = Math.max(largest, this.absAt(i));
+    spend(this.length);
+    for (let i = 0; i < this.length; i++) {
+      const size = this.absAt(i);
+      // Math.max is several times slower than this test, which also lets NaN through.
+      if (!(size <= largest)) largest = Math.max(largest, size);
+    }
     return largest;
   }
 
@@ -191,11 +198,13 @@ export class Vector {
 }
 
 function accumulate(sum: Float64Array, offset: number, factor: number, terms: Float64Array): void {
+  spend(terms.length);
   for (let i = 0; i < terms.length; i++) sum[offset + i] += factor * terms[i];
 }
 
 function inner(a: Float64Array | null, b: Float64Array | null): number {
   if (!a || !b) return 0;
+  spend(a.length);
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;

@@ -3,7 +3,7 @@
 import { withWorkspace } from "../loops/workspace.js";
 import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
-import { Reflectors } from "./householder.js";
+import { COLUMNS_AT_ONCE, Reflectors } from "./householder.js";
 import type { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
 
@@ -37,8 +37,11 @@ export function bidiagonalOf(a: Matrix): Bidiagonal {
         y: number,
       ): void => {
         for (let j = 0; j < count; j++) heap[weights + j] = factor * heap[v + width * j + part];
-        spend(width * height * count, "finding singular values", 1 - (count / columns) ** 3);
-        loop(width * height, count, corner, stride, weights, y);
+        for (let j = 0; j < count; j += COLUMNS_AT_ONCE) {
+          const some = Math.min(COLUMNS_AT_ONCE, count - j);
+          spend(width * height * some, "factoring a matrix", k / columns);
+          loop(width * height, some, corner + j * stride, stride, weights + j, y);
+        }
       };
       heap.fill(0, image, image + stride);
       if (width === 2) {

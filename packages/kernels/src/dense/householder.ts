@@ -1,17 +1,22 @@
 // Householder QR. A complex reflector I − τ v vᴴ is the product of two real ones, along v and along
 // i v, which are orthogonal as real vectors: so one real loop does both kinds.
 import { withWorkspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import { Matrix } from "./matrix.js";
 import { PackedMatrix } from "./packed.js";
 
 /** Columns of this many doubles in all stay in a first-level cache of 32 kB or near it. */
 const PANEL_DOUBLES = 4096;
+/** One call of a loop takes no more columns than this, so that the clock has its turns. */
+export const COLUMNS_AT_ONCE = 256;
 
 /** Reflectors are kept below the diagonal, with their leading 1 implied. */
 export class Reflectors {
   private readonly taus: number[] = [];
   /** A reflector ends at the last non-zero of its column, so a banded matrix costs only its band. */
   private readonly heights: number[] = [];
+
+  private done = 0;
 
   constructor(private readonly a: PackedMatrix) {}
 
@@ -37,6 +42,7 @@ export class Reflectors {
     const start = a.address(k, k);
     const size = this.normFrom(k, k);
     this.taus[k] = 0;
+    this.done = k / Math.min(a.rows, a.columns);
     if (size === 0) return 0;
     let last = start + a.width * (a.rows - k) - 1;
     while (heap[last] === 0) last--;
@@ -59,10 +65,17 @@ export class Reflectors {
 
   /** Applies reflector k to the columns from `first` up to `end`. */
   apply(k: number, first: number, end: number): void {
+    for (; first < end && this.taus[k] !== 0; first += COLUMNS_AT_ONCE) {
+      const count = Math.min(COLUMNS_AT_ONCE, end - first);
+      spend(2 * this.a.width ** 2 * this.heights[k] * count, "factoring a matrix", this.done);
+      this.reflect(k, first, count);
+    }
+  }
+
+  private reflect(k: number, first: number, count: number): void {
     const { a } = this;
     const { heap, loops } = a.space;
     const tau = this.taus[k];
-    if (tau === 0 || first >= end) return;
     const height = this.heights[k];
     const v = a.address(k, k);
     const target = a.address(k, first);
@@ -71,11 +84,11 @@ export class Reflectors {
     if (a.width === 2) {
       const diagonalIm = heap[v + 1];
       heap[v + 1] = 0;
-      loops.reflect(2 * height, end - first, tau, a.timesI(height, v), target, a.stride);
-      loops.reflect(2 * height, end - first, tau, v, target, a.stride);
+      loops.reflect(2 * height, count, tau, a.timesI(height, v), target, a.stride);
+      loops.reflect(2 * height, count, tau, v, target, a.stride);
       heap[v + 1] = diagonalIm;
     } else {
-      loops.reflect(height, end - first, tau, v, target, a.stride);
+      loops.reflect(height, count, tau, v, target, a.stride);
     }
     heap[v] = diagonalRe;
   }
@@ -91,6 +104,7 @@ export class Reflectors {
     const r = a.readBlock(0, 0, Math.min(a.rows, columns), columns);
     const { re, im } = r.entries;
     for (let j = 0; j < r.rows; j++) {
+      spend(r.rows);
       for (let below = j * r.rows + j + 1; below < (j + 1) * r.rows; below++) {
         re[below] = 0;
         if (im) im[below] = 0;
@@ -112,8 +126,8 @@ export function householderQr(a: Matrix, full: boolean = false): { q: Matrix; r:
   return withWorkspace((space) => {
     const steps = Math.min(a.rows, a.columns);
     const width = full ? a.rows : steps;
-    const identity = Matrix.from(a.rows, width, (i, j) => (i === j ? 1 : 0));
-    const packed = new PackedMatrix(space, [a, identity]);
+    const packed = new PackedMatrix(space, [a], a.rows, a.columns + width);
+    for (let k = 0; k < width; k++) space.heap[packed.address(k, a.columns + k)] = 1;
     const reflectors = new Reflectors(packed);
     for (let k = 0; k < steps; k++) {
       reflectors.eliminate(k);

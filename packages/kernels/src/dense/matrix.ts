@@ -4,6 +4,9 @@ import { allocateDoubles, copyDoubles } from "../memory.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 
+/** A call for one entry takes about as long as this many multiplications. */
+export const CALL_COST = 16;
+
 /** Anything that multiplies a vector, whether or not it stores its entries. */
 export interface LinearOperator {
   readonly rows: number;
@@ -24,7 +27,10 @@ export class Matrix implements LinearOperator {
 
   static from(rows: number, columns: number, entry: (i: number, j: number) => Scalar): Matrix {
     const matrix = new Matrix(rows, columns);
-    for (let j = 0; j < columns; j++) for (let i = 0; i < rows; i++) matrix.set(i, j, entry(i, j));
+    for (let j = 0; j < columns; j++) {
+      spend(CALL_COST * rows);
+      for (let i = 0; i < rows; i++) matrix.set(i, j, entry(i, j));
+    }
     return matrix;
   }
 
@@ -43,7 +49,13 @@ export class Matrix implements LinearOperator {
   /** [A B …], for blocks of equal height. */
   static beside(blocks: readonly Matrix[]): Matrix {
     const columns = blocks.reduce((sum, block) => sum + block.columns, 0);
-    return new Matrix(blocks[0].rows, columns, Vector.concat(blocks.map((block) => block.entries)));
+    const matrix = new Matrix(blocks[0].rows, columns);
+    let left = 0;
+    for (const block of blocks) {
+      matrix.setBlock(0, left, block);
+      left += block.columns;
+    }
+    return matrix;
   }
 
   /** [A; B; …], for blocks of equal width. */
@@ -102,16 +114,19 @@ export class Matrix implements LinearOperator {
   /** diag(rowWeights) A diag(columnWeights); either may be left out. */
   weighted(rowWeights?: Float64Array, columnWeights?: Float64Array): Matrix {
     const { rows, columns } = this;
-    const entries = this.entries.slice();
-    for (const part of entries.im ? [entries.re, entries.im] : [entries.re]) {
+    const weigh = (part: Float64Array): Float64Array => {
+      const result = allocateDoubles(part.length);
       for (let j = 0; j < columns; j++) {
+        spend(rows);
         const scale = columnWeights ? columnWeights[j] : 1;
         for (let i = 0; i < rows; i++) {
-          part[i + j * rows] = part[i + j * rows] * scale * (rowWeights ? rowWeights[i] : 1);
+          result[i + j * rows] = part[i + j * rows] * scale * (rowWeights ? rowWeights[i] : 1);
         }
       }
-    }
-    return new Matrix(rows, columns, entries);
+      return result;
+    };
+    const { re, im } = this.entries;
+    return new Matrix(rows, columns, new Vector(weigh(re), im && weigh(im)));
   }
 
   // One product with a vector reads each entry once, which is all that copying it would do.
@@ -128,6 +143,7 @@ export class Matrix implements LinearOperator {
     const length = adjoint ? columns : rows;
     const add = (sum: Float64Array, sign: number, a: Float64Array, b: Float64Array): void => {
       for (let j = 0, start = 0; j < columns; j++, start += rows) {
+        spend(rows);
         if (adjoint) {
           let inner = 0;
           for (let i = 0; i < rows; i++) inner += a[start + i] * b[i];
@@ -188,6 +204,7 @@ function copyBlock(
   const [source, target] = [from.entries, to.entries];
   if (source.im) target.im ??= allocateDoubles(target.length);
   for (let j = 0; j < columns; j++, start += from.rows, offset += to.rows) {
+    spend(rows);
     copyDoubles(source.re, start, target.re, offset, rows);
     if (source.im && target.im) copyDoubles(source.im, start, target.im, offset, rows);
     else target.im?.fill(0, offset, offset + rows);

@@ -3,8 +3,12 @@
 import { Complex, SAFE_SQUARES } from "../complex.js";
 import type { Workspace } from "../loops/workspace.js";
 import { allocateDoubles, copyDoubles } from "../memory.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 import { Matrix } from "./matrix.js";
+
+/** A millisecond of copying. */
+const ENTRIES_AT_ONCE = 2 ** 19;
 
 export class PackedMatrix {
   /** Doubles per entry. */
@@ -28,8 +32,12 @@ export class PackedMatrix {
     this.start = space.allocate(this.stride * columns);
     let address = this.start;
     for (const { entries } of blocks) {
-      this.write(address, entries, 0, entries.length);
-      address += this.width * entries.length;
+      for (let first = 0; first < entries.length; first += ENTRIES_AT_ONCE) {
+        const count = Math.min(ENTRIES_AT_ONCE, entries.length - first);
+        spend(count);
+        this.write(address, entries, first, count);
+        address += this.width * count;
+      }
     }
   }
 
@@ -92,6 +100,7 @@ export class PackedMatrix {
 
   /** The 2-norm of `count` entries, safe from overflow and underflow. */
   norm(count: number, x: number): number {
+    spend(count);
     const squares = this.space.loops.dot(this.width * count, x, x);
     if (squares > SAFE_SQUARES.min && squares < SAFE_SQUARES.max) return Math.sqrt(squares);
     return this.read(count, x).norm();
@@ -116,6 +125,7 @@ export class PackedMatrix {
     const re = allocateDoubles(rows * columns);
     const im = this.width === 2 ? allocateDoubles(rows * columns) : null;
     for (let j = 0; j < columns; j++, address += this.stride) {
+      spend(rows);
       if (!im) copyDoubles(heap, address, re, j * rows, rows);
       for (let i = 0; im && i < rows; i++) {
         re[j * rows + i] = heap[address + 2 * i];

@@ -67,9 +67,9 @@ function rotateAllPairs(a: PackedMatrix, height: number): boolean {
   const orthogonal = height * Number.EPSILON ** 2;
   let rotated = false;
   for (let j = 0; j < a.columns; j++) {
-    spend(4 * a.stride * (a.columns - j), "finding singular vectors");
     const x = a.address(0, j);
     for (let k = j + 1; k < a.columns; k++) {
+      spend(4 * a.stride, "finding singular vectors");
       const y = a.address(0, k);
       const xx = squares[j];
       const yy = squares[k];

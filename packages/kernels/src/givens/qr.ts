@@ -3,6 +3,7 @@
 // band of width w costs O(n w²), and a triangle with one more row O(n²).
 import { Matrix } from "../dense/matrix.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 import { PackedRows, rotationFor } from "./rows.js";
 
@@ -31,6 +32,7 @@ export class GivensQr {
     const qr = new GivensQr(space, a.rows, a.columns, a.isComplex || b.isComplex);
     const { re, im } = a.entries;
     for (let j = 0, k = 0; j < a.columns; j++) {
+      spend(a.rows);
       for (let i = 0; i < a.rows; i++, k++) {
         if (re[k] === 0 && !im?.[k]) continue;
         qr.data.set(qr.data.address(i, j), re[k], im?.[k]);
@@ -44,6 +46,7 @@ export class GivensQr {
   /** Brings the first `size` columns into R. */
   extend(size: number = this.columns): this {
     for (; this.size < size; this.size++) {
+      spend(this.rows - this.size);
       for (let i = this.size + 1; i < this.rows; i++) this.clear(i, this.size);
     }
     return this;

@@ -3,6 +3,7 @@
 // Givens rotation is that phase followed by one real rotation: the real loop does it all.
 import { Complex, modulus } from "../complex.js";
 import type { Workspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 
 /** y ← phase × y, and then (x, y) ← (c x + s y, c y − s x). */
@@ -78,6 +79,7 @@ export class PackedRows {
   /** `count` entries from other rows of the same field. */
   copy(count: number, source: PackedRows, from: number, to: number): void {
     const { heap } = this.space;
+    spend(count);
     heap.copyWithin(to, from, from + count);
     const imaginary = from + source.apart;
     if (this.complex) heap.copyWithin(to + this.apart, imaginary, imaginary + count);
@@ -86,6 +88,7 @@ export class PackedRows {
   /** Σ xₖ yₖ over `count` entries, with no conjugate. */
   product(count: number, x: number, y: number): Complex {
     const { apart } = this;
+    spend(count);
     const { dot } = this.space.loops;
     if (!this.complex) return new Complex(dot(count, x, y));
     return new Complex(
@@ -108,6 +111,7 @@ export class PackedRows {
 
   private mix(count: number, c: number, s: number, x: number, y: number): void {
     const { loops } = this.space;
+    spend(4 * count, "factoring a matrix");
     loops.rotate(count, c, s, x, y);
     if (this.complex) loops.rotate(count, c, s, x + this.apart, y + this.apart);
   }

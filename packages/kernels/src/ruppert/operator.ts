@@ -1,5 +1,7 @@
 import { Matrix, type LinearOperator } from "../dense/matrix.js";
 import { withWorkspace } from "../loops/workspace.js";
+import { allocateDoubles } from "../memory.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 import { BandedQr } from "./banded-qr.js";
 import { RuppertPattern } from "./pattern.js";
@@ -68,11 +70,12 @@ export class RuppertOperator implements LinearOperator {
     const { rows, columns, entries } = zeros;
     const add = (sums: Float64Array, values: Float64Array): Float64Array => {
       for (let e = 0; e < factor.length; e++) {
+        spend(1);
         sums[i[e] + (j[e] - firstColumn) * rows] += factor[e] * values[from[e]];
       }
       return sums;
     };
-    const im = source.im && add(entries.re.slice(), source.im);
+    const im = source.im && add(allocateDoubles(entries.length), source.im);
     return new Matrix(rows, columns, new Vector(add(entries.re, source.re), im));
   }
 }

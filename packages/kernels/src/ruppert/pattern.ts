@@ -8,6 +8,10 @@
 //
 // Unknowns and equations are ordered by total degree, which makes the matrix block banded. The
 // equations above total degree 3P − 2 are empty, and are left out.
+import { spend } from "../slices.js";
+
+/** Listing an entry takes about as long as this many multiplications. */
+const ENTRY_COST = 32;
 
 /** The powers of x and y. */
 export type Monomial = readonly [x: number, y: number];
@@ -43,6 +47,7 @@ export class RuppertPattern {
     this.equations.forEach(([x, y], row) => (rowOf[x][y] = row));
     const terms = monomials(p, p, p);
     this.unknowns.forEach(({ of, monomial: [a, b] }, column) => {
+      spend(ENTRY_COST * terms.length);
       for (const [i, j] of terms) {
         const factor = of === "U" ? b - j : i - a;
         if (factor === 0) continue;
@@ -74,6 +79,7 @@ function totalDegree([x, y]: Monomial): number {
 }
 
 function countUpTo(rising: readonly number[], most: number): number {
+  spend(rising.length);
   const beyond = rising.findIndex((value) => value > most);
   return beyond < 0 ? rising.length : beyond;
 }

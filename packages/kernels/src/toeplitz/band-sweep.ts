@@ -3,6 +3,7 @@ import { Reflectors, triangularFactor } from "../dense/householder.js";
 import { Matrix } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace } from "../loops/workspace.js";
+import { spend } from "../slices.js";
 import type { Vector } from "../vector.js";
 import type { BlockToeplitzOperator } from "./block-operator.js";
 
@@ -45,6 +46,7 @@ export function sweepBand(
       const window = new PackedMatrix(space, [], height, span + tail, complex);
       const onBand = carried.columns - tail;
       for (let j = 0; j < carried.columns; j++) {
+        spend(carried.rows);
         const address = window.address(0, j < onBand ? j : j - onBand + span);
         window.write(address, carried.entries, j * carried.rows, carried.rows);
       }
@@ -97,6 +99,7 @@ function fillToeplitz(
   } = window;
   const { re, im } = filter;
   for (let j = 0; j < columns; j++) {
+    spend(count);
     const shift = first + j;
     const base = window.address(top - from, left + j);
     const end = Math.min(from + count, shift + re.length);

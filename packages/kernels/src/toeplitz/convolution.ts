@@ -2,12 +2,16 @@
 // when coefficients span many decades. In SIMD they are also the faster way up to a few thousand.
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
 import { allocateDoubles } from "../memory.js";
+import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 
 /** With no more multiplications than this, copying into the workspace would cost more than they do. */
 const SHORT_PRODUCT = 400;
 /** Enough to make a call worth its cost, and few enough to follow the edge of the padding. */
 const OUTPUTS_AT_ONCE = 64;
+
+/** A product in double-double costs about this many plain ones. */
+const EXTENDED_COST = 8;
 
 /** A sum of products in double-double: the value is high + low. */
 export interface ExtendedVector {
@@ -46,6 +50,7 @@ function window(x: Vector, h: Vector, first: number, count: number, extended: bo
         const skipped = Math.max(0, taps - first - i - outputs);
         const met = Math.min(taps, signal.length + taps - 1 - first - i) - skipped;
         if (met <= 0) continue;
+        spend((extended ? EXTENDED_COST : 1) * outputs * met, "multiplying polynomials", i / count);
         const [at, tap, out] = [from + i + skipped, reversed + skipped, sums[0][into] + i];
         if (extended) loops.correlateExtended(outputs, met, at, tap, out, sums[1][into] + i);
         else loops.correlate(outputs, met, at, tap, out);

@@ -10,7 +10,7 @@
 //   T⁻¹ = Σ L(f)L(f)ᴴ − Σ L(Z b)L(Z b)ᴴ,  with L(g) = [g, Z g, Z² g, …],
 // which is the formula of Gohberg and Semencul. Its products are convolutions.
 import { Complex } from "../complex.js";
-import type { Matrix } from "../dense/matrix.js";
+import { CALL_COST, type Matrix } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
 import { allocateDoubles } from "../memory.js";
@@ -55,6 +55,7 @@ class Levinson {
     this.work = new PackedMatrix(space, [], 2 * blocks * longest, 3 * blocks + 1, isComplex);
     for (let a = 0; a < blocks; a++) {
       for (let c = 0, row = 0; c < blocks; c++) {
+        spend(CALL_COST * lengths[c]);
         for (let lag = 0; lag < lengths[c]; lag++) {
           const entry = firstColumns.get(row++, a);
           this.work.set(blocks * (longest + lag) + c, 2 * blocks + a, entry);
@@ -81,9 +82,9 @@ class Levinson {
     }
     for (let round = 0; round < longest; round++) {
       const rows = blocks * (round + 1);
-      spend(5 * blocks ** 2 * rows, "factoring a matrix", (round / longest) ** 2);
       const joined = lengths.filter((length) => length > longest - round).length;
       for (const a of order) {
+        spend(5 * blocks * rows, "factoring a matrix", (round / longest) ** 2);
         const i = round - longest + lengths[a];
         if (i === 0) this.copy(rows, a, blocks + a);
         else if (i > 0 && !this.takeIn(a, i, rows, order, joined)) return undefined;
