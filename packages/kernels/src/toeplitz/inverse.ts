@@ -20,6 +20,11 @@ import { FourierOperator } from "./fourier-operator.js";
 
 export type Inverse = (y: Vector) => Vector;
 
+/** About the floating-point operations that `invertToeplitzBlocks` takes. */
+export function inversionCost(lengths: readonly number[]): number {
+  return 4 * lengths.length ** 2 * Math.max(...lengths) * lengths.reduce((sum, n) => sum + n);
+}
+
 /** Takes the first column of each block of T. Returns y → T⁻¹ y, or undefined if T is not definite. */
 export function invertToeplitzBlocks(
   lengths: readonly number[],

@@ -1,12 +1,14 @@
 import type { Vector } from "../vector.js";
 import { bandedCost, solveBanded, type Pin } from "./banded.js";
 import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
-import type { Inverse } from "./inverse.js";
+import { inversionCost, type Inverse } from "./inverse.js";
 import { solveIteratively } from "./iterative.js";
 import { LevelForm } from "./level.js";
 
 /** Up to this many operations, the banded QR is at least as fast as conjugate gradients. */
 const BANDED_UP_TO = 6e7;
+/** So many operations a row mean a band of 100, and 2 kB a row. Wider bands would fill the memory. */
+const BANDED_UP_TO_PER_ROW = 1.2e5;
 
 export type BlockToeplitzSolver = (
   a: BlockToeplitzOperator,
@@ -23,7 +25,7 @@ export function blockToeplitzSolver(border: readonly number[] = []): BlockToepli
   let inverse: Inverse | undefined;
   let iterates = true;
   return (a, b, pin) => {
-    if (iterates && bandedCost(a, border) > BANDED_UP_TO) {
+    if (iterates && isWide(a, border)) {
       inverse ??= new LevelForm(a).invertGram();
       const fit = inverse && solveIteratively(a, b, inverse);
       if (fit) return fit;
@@ -31,4 +33,9 @@ export function blockToeplitzSolver(border: readonly number[] = []): BlockToepli
     }
     return solveBanded(a, b, border, pin);
   };
+}
+
+function isWide(a: BlockToeplitzOperator, border: readonly number[]): boolean {
+  const limit = Math.min(inversionCost(a.lengths), BANDED_UP_TO_PER_ROW * a.rows);
+  return bandedCost(a, border) > Math.max(BANDED_UP_TO, limit);
 }
