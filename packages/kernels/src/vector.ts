@@ -79,10 +79,8 @@ export class Vector {
 
   /** A copy, of the whole by default. */
   slice(start: number = 0, end: number = this.length): Vector {
-    const clamped = (index: number): number =>
-      index < 0 ? Math.max(0, this.length + index) : Math.min(index, this.length);
-    const first = clamped(start);
-    const count = Math.max(0, clamped(end) - first);
+    const first = clamped(start, this.length);
+    const count = Math.max(0, clamped(end, this.length) - first);
     return new Vector(copyOf(this.re, first, count), this.im && copyOf(this.im, first, count));
   }
 
@@ -141,10 +139,7 @@ export class Vector {
 
   /** Each entry times its own real weight. */
   weighted(weights: Float64Array): Vector {
-    const result = this.slice();
-    for (let i = 0; i < this.length; i++) result.re[i] *= weights[i];
-    if (result.im) for (let i = 0; i < this.length; i++) result.im[i] *= weights[i];
-    return result;
+    return new Vector(products(this.re, weights), this.im && products(this.im, weights));
   }
 
   map(entry: (value: Complex, index: number) => Scalar): Vector {
@@ -197,9 +192,20 @@ export class Vector {
   }
 }
 
+/** A negative index counts from the end. */
+function clamped(index: number, length: number): number {
+  return index < 0 ? Math.max(0, length + index) : Math.min(index, length);
+}
+
 function accumulate(sum: Float64Array, offset: number, factor: number, terms: Float64Array): void {
   spend(terms.length);
   for (let i = 0; i < terms.length; i++) sum[offset + i] += factor * terms[i];
+}
+
+function products(a: Float64Array, b: Float64Array): Float64Array {
+  const result = allocateDoubles(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
+  return result;
 }
 
 function inner(a: Float64Array | null, b: Float64Array | null): number {
