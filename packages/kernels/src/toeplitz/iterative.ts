@@ -12,8 +12,11 @@ import { LevelForm } from "./level.js";
 const MAX_ITERATIONS = 300;
 /** Where the residual can vanish, this share of it may be left. A Newton step corrects it next time. */
 const LEFT_OVER = 1e-9;
-/** The residual has settled when this many steps together take less than this share off it. */
-const SETTLED = { steps: 6, share: 0.002 };
+/**
+ * The residual has settled when the last steps together take less than this share off it. They are at
+ * least `steps`, and `part` of all: an iteration that has been slow may also stand still for longer.
+ */
+const SETTLED = { steps: 6, part: 1 / 3, share: 0.005 };
 /**
  * The few heaviest rows are dealt with in the first steps. Later directions are kept conjugate to
  * those by hand, or rounding would bring the same rows back again and again.
@@ -78,7 +81,8 @@ export function solveIteratively(
     for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       const residual = kept.read(rows, at(0));
       const left = (norms[iteration] = residual.norm());
-      if (left <= enough || left >= (1 - SETTLED.share) * norms[iteration - SETTLED.steps]) {
+      const last = Math.max(SETTLED.steps, Math.floor(SETTLED.part * iteration));
+      if (left <= enough || left >= (1 - SETTLED.share) * norms[iteration - last]) {
         const solution = kept.read(columns, kept.address(rows, 0));
         return { solution, residual: left, solveNormal: inverse };
       }
