@@ -8,7 +8,7 @@ export function schur(): Plugin {
     register(registry) {
       registry.rankRevealer({
         id: "schur",
-        summary: "Every subresultant in O(n²), by the block Schur recursion in double-double.",
+        summary: "Every subresultant in O(n²), by a block lattice recursion.",
         accepts: { complex: true },
         create: () => ({ reveal }),
       });

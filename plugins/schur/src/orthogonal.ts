@@ -1,5 +1,5 @@
-// The same pivots by Householder QR, in O(n³). It does not square the condition number, and unlike
-// the recursion it can scale the rows, which graded coefficients need.
+// The same pivots by Householder QR, in O(n³). Unlike the recursion it can scale the rows, which
+// graded coefficients need.
 import { Matrix, singularValues, triangularFactor } from "@nearpoly/kernels";
 import { degreeOf } from "@nearpoly/polynomial";
 import type { Pair } from "./pair.js";

@@ -20,6 +20,8 @@ const MAX_SUGGESTIONS = 3;
 const MAX_DEGREE_FOR_QR = 600;
 /** A pivot may exceed the singular value by the square root of the order, and by luck this much more. */
 const PIVOT_SLACK = 30;
+/** The lattice's rounding looks like a change of the input, of up to about half this size. */
+const LEAST_TOLERANCE = 4 * Number.EPSILON;
 
 interface Fall {
   order: number;
@@ -33,7 +35,8 @@ export function reveal(problem: RankProblem, run: Run): RankCandidate {
   const lattice = new SubresultantLattice(pair.p, pair.q, n, () => !run.expired);
   if (run.expired) return { gcdDegree: 0, stopped: "time-limit" };
 
-  const { pivots } = lattice;
+  // Each order adds its rounding, and a pivot within that may as well be zero.
+  const pivots = lattice.pivots.map((pivot, m) => (pivot > (m + 1) * Number.EPSILON ? pivot : 0));
   const { tolerance, degree: wanted } = problem;
   const falls = fallsOf(pivots, firstOrder);
   const order =
@@ -83,7 +86,7 @@ function orderWithin(
 ): number | undefined {
   const { pivots } = lattice;
   const reach = (order: number): number =>
-    Math.max(tolerance, Number.EPSILON) * Math.sqrt(order + 1);
+    Math.max(tolerance, LEAST_TOLERANCE) * Math.sqrt(order + 1);
   const small = pivots.findIndex(
     (pivot, m) => m >= firstOrder && pivot <= PIVOT_SLACK * Math.sqrt(m + 1) * reach(m),
   );
