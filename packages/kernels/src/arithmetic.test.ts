@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Complex, DoubleDouble, fft, inverseFft, Random, Vector } from "./index.js";
+import { Complex, DoubleDouble, fft, inverseFft, Random, Vector, withPlainLoops } from "./index.js";
 
 it("multiplies and divides in double-double to 30 digits", () => {
   const [a, b] = [2 ** 50 + 12345, 2 ** 49 + 6789];
@@ -24,13 +24,15 @@ it("keeps real vectors real until they meet a complex operand", () => {
   expect(Array.from(x.times(new Complex(0, 1)).im)).toEqual([1, 2]);
 });
 
-it("transforms as the definition of the DFT says", () => {
-  const x = new Random(3).vector(13, true);
-  const byDefinition = Vector.from(16, (k) =>
-    Vector.from(13, (j) => Complex.polar(1, (2 * Math.PI * j * k) / 16)).dot(x),
+it.each([2, 4, 16, 128])("transforms as the definition of the DFT says, at size %i", (size) => {
+  const x = new Random(3).vector(size - 1, true);
+  const byDefinition = Vector.from(size, (k) =>
+    x.map((_, j) => Complex.polar(1, (2 * Math.PI * ((j * k) % size)) / size)).dot(x),
   );
-  expect(fft(x).minus(byDefinition).norm()).toBeLessThan(1e-12);
+  for (const spectrum of [fft(x), withPlainLoops(() => fft(x))])
+    expect(spectrum.minus(byDefinition).norm()).toBeLessThan(1e-12);
   expect(inverseFft(fft(x)).minus(x).norm()).toBeLessThan(1e-14);
+  expect(() => fft(x, 3 * size)).toThrow(/power of two/);
 });
 
 it("draws the same standard normal numbers from the same seed", () => {

@@ -24,6 +24,7 @@ export function bidiagonalOf(a: Matrix): Bidiagonal {
     const { width, stride } = packed;
     const [image, weights] = [space.allocate(stride), space.allocate(columns)];
     const { heap, loops } = space;
+    const end = packed.address(0, columns);
     const v = row.address(0, 0);
 
     /** A ← A − τ (A v̄) vᵀ, on what lies below row k and right of column k. */
@@ -59,8 +60,10 @@ export function bidiagonalOf(a: Matrix): Bidiagonal {
       if (k + 1 === columns) break;
       left.apply(k, k + 1, columns);
       heap.fill(0, v, v + row.stride);
-      for (let j = k + 1, to = v; j < columns; j++)
-        for (let part = 0; part < width; part++) heap[to++] = heap[packed.address(k, j) + part];
+      for (let from = packed.address(k, k + 1), to = v; from < end; from += stride) {
+        heap[to++] = heap[from];
+        if (width === 2) heap[to++] = heap[from + 1];
+      }
       const tau = right.eliminate(0);
       above[k] = row.get(0, 0).abs();
       heap.fill(0, v, v + width)[v] = 1;

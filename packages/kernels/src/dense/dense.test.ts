@@ -112,6 +112,34 @@ describe.each([
     }
   });
 
+  test("finds repeated and zero singular values, at any scale", () => {
+    const planted = Float64Array.from({ length: 270 }, (_, k) => [3, 1, 0][Math.floor(k / 90)]);
+    const [left, right] = [0, 1].map(() => householderQr(draw(270, 270)).q);
+    const { entries } = left.weighted(undefined, planted).times(right);
+    for (const scale of [1e-300, 1e300]) {
+      const values = singularValues(new Matrix(270, 270, entries.times(scale)));
+      expect(new Vector(values).over(scale).minus(new Vector(planted)).maxAbs()).toBeLessThan(
+        1e-13,
+      );
+    }
+    expect(Array.from(singularValues(new Matrix(3, 2)))).toEqual([0, 0]);
+  });
+
+  test("keeps the digits of a bidiagonal matrix's tiny values, whose product is its determinant", () => {
+    const entry = () =>
+      random
+        .vector(1, complex)
+        .get(0)
+        .times(Math.exp(4 * random.normal()));
+    const a = Matrix.from(30, 30, (i, j) => (j === i || j === i + 1 ? entry() : 0));
+    const values = singularValues(a);
+    expect(values[29] / values[0]).toBeLessThan(1e-14);
+    expect(values.reduce((ratio, value, k) => (ratio * value) / a.get(k, k).abs(), 1)).toBeCloseTo(
+      1,
+      12,
+    );
+  });
+
   test("finds a planted null vector", () => {
     const [left, x] = [draw(15, 5), random.vector(5, complex)];
     const a = Matrix.beside([left, Matrix.fromColumns([left.apply(x)])]);
@@ -133,6 +161,12 @@ describe.each([
     });
     expect(values[5]).toBeLessThan(0);
   });
+});
+
+it("gives no finite singular value for NaN, and no finite solution with a wide triangle", () => {
+  const a = Matrix.from(3, 3, (i, j) => (i + j === 4 ? NaN : i + j));
+  expect(singularValues(a).some(Number.isFinite)).toBe(false);
+  expect(solveUpper(a.block(0, 1, 1, 2), Vector.of([1, 1])).isFinite()).toBe(false);
 });
 
 it("refuses a matrix beyond the address space, naming the size", () => {

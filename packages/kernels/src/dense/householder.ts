@@ -1,5 +1,6 @@
 // Householder QR. A complex reflector I − τ v vᴴ is the product of two real ones, along v and along
 // i v, which are orthogonal as real vectors: so one real loop does both kinds.
+import { SAFE_SQUARES } from "../complex.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { spend } from "../slices.js";
 import { Matrix } from "./matrix.js";
@@ -60,7 +61,9 @@ export class Reflectors {
       a.divide(height - 1, below, sign * lead);
       heap[start] = -sign * size;
     }
-    return (this.taus[k] = lead / size);
+    // Near underflow the size has lost digits, and only v itself gives a τ that keeps lengths.
+    const tau = size > SAFE_SQUARES.min ? lead / size : 2 / (1 + a.norm(height - 1, below) ** 2);
+    return (this.taus[k] = tau);
   }
 
   /** Applies reflector k to the columns from `first` up to `end`. */

@@ -13,6 +13,8 @@ import {
   withPlainLoops,
 } from "../index.js";
 import { solveBanded } from "./banded.js";
+import { FourierOperator } from "./fourier-operator.js";
+import { invertToeplitzBlocks } from "./inverse.js";
 import { solveIteratively } from "./iterative.js";
 import { LevelForm } from "./level.js";
 
@@ -70,24 +72,77 @@ describe.each([
     }
   });
 
-  test("inverts a Gram matrix of Toeplitz blocks", () => {
-    const a = jacobianLike(20, 13, 25, (t) => 3 * 1.02 ** t);
-    const x = draw(a.columns);
-    expect(relativeGap(invertGram(a)(a.applyAdjoint(a.apply(x))), x)).toBeLessThan(1e-6);
+  test("sums convolutions by FFT as the direct sums do", () => {
+    for (const [k, m, n] of [
+      [1, 1, 1],
+      [20, 13, 25],
+      [3, 62, 63],
+    ]) {
+      const a = jacobianLike(k, m, n, () => 1);
+      const fast = new FourierOperator(
+        a.lengths,
+        a.heights,
+        a.blockRows.map((row) => row.filters),
+      );
+      const [x, y] = [random.vector(a.columns, true), draw(a.rows)];
+      expect(relativeGap(fast.apply(x), a.apply(x))).toBeLessThan(1e-14);
+      expect(relativeGap(fast.applyAdjoint(y), a.applyAdjoint(y))).toBeLessThan(1e-14);
+    }
   });
 
-  test("reaches the weighted least-squares residual by conjugate gradients", () => {
-    const a = jacobianLike(20, 13, 25, () => 1 + random.uniform());
-    const b = draw(a.rows);
-    const best = a
-      .apply(leastSquares(dense(a), b))
-      .minus(b)
-      .norm();
-    const found = a
-      .apply(solveIteratively(a, b, invertGram(a)).solution)
-      .minus(b)
-      .norm();
-    expect(found / best).toBeLessThan(1.005);
+  test("inverts a Gram matrix of Toeplitz blocks, of any lengths, and no indefinite one", () => {
+    for (const [k, m, n] of [
+      [20, 13, 25],
+      [9, 9, 9],
+      [30, 1, 4],
+    ]) {
+      const a = jacobianLike(k, m, n, (t) => 3 * 1.02 ** t);
+      const x = draw(a.columns);
+      expect(relativeGap(invertGram(a)(a.applyAdjoint(a.apply(x))), x)).toBeLessThan(1e-6);
+    }
+    expect(invertToeplitzBlocks([3], new Matrix(3, 1, Vector.of([1, 0.9, 0])))).toBeUndefined();
+  });
+
+  test("reaches the weighted least-squares residual by conjugate gradients, however heavy a row", () => {
+    for (const heaviest of [1, 1e4, 1e9]) {
+      const a = jacobianLike(20, 13, 25, (t) => (t === 0 ? heaviest : 1) + random.uniform());
+      const b = draw(a.rows);
+      const [best, found] = [
+        leastSquares(dense(a), b),
+        solveIteratively(a, b, invertGram(a)).solution,
+      ].map((x) => a.apply(x).minus(b).norm());
+      expect(found / best).toBeLessThan(1.005);
+    }
+  });
+
+  test("has the pivots of a dense QR, past a fall and down an ill-conditioned slope", () => {
+    const fourfold = Vector.of([1, 4, 6, 4, 1]);
+    for (const divisor of [draw(5), fourfold]) {
+      const [p, q] = [0, 1]
+        .map(() => convolve(divisor, draw(57)).addScaled(1e-6, draw(61)))
+        .map((x) => x.over(x.norm()));
+      const sylvester = new Matrix(120, 120);
+      for (let j = 0; j < 120; j++) sylvester.setColumn(j, j % 2 ? q : p, j >> 1);
+      const r = triangularFactor(sylvester);
+      const { pivots } = new SubresultantLattice(p, q, 60);
+      expect(pivots.length).toBeGreaterThan(57);
+      pivots.forEach((pivot, m) => {
+        const block = r.block(2 * m, 2 * m, 2, 2);
+        const longer = Math.max(block.column(0).norm(), block.column(1).norm());
+        const area = block.get(0, 0).times(block.get(1, 1)).abs();
+        expect((pivot * longer) / area).toBeCloseTo(1, 4);
+      });
+    }
+  });
+
+  test("ends at once on proportional polynomials", () => {
+    const p = draw(9);
+    for (const factor of [0, 1, -0.3]) {
+      const lattice = new SubresultantLattice(p, p.times(factor), 8);
+      const { v, u } = lattice.nullVector(0);
+      expect(lattice.pivots.length).toBe(1);
+      expect(v.addScaled(factor, u).norm() / u.norm()).toBeLessThan(1e-15);
+    }
   });
 
   test("bounds every subresultant's smallest singular value, through a fall to 1e-9", () => {
