@@ -15,9 +15,7 @@ export function conditionNumber({ divisor, linear }: Fit, random: Random): numbe
   let eigenvalue = 0;
   for (let step = 0; step < STEPS; step++) {
     x.addScaled(unit.dot(x).negated(), unit);
-    x = linear
-      .solveNormal(x.over(x.norm()).resized(linear.solution.length))
-      .slice(0, divisor.length);
+    x = linear.solveNormal(x.over(x.norm()));
     eigenvalue = x.addScaled(unit.dot(x).negated(), unit).norm();
   }
   return Math.sqrt(eigenvalue) / divisor.norm();

@@ -80,22 +80,26 @@ export function solveBanded(
     return x;
   }
 
-  /** Solves R x = y. */
-  function backward(y: Vector): Vector {
-    const parts = sweep(y, strips.toReversed(), backSubstitute).split(orderedLengths);
+  /** From the order of R's unknowns to that of A's. */
+  function unordered(x: Vector): Vector {
+    const parts = x.split(orderedLengths);
     return Vector.concat(a.lengths.map((_, block) => parts[order.indexOf(block)]));
   }
 
-  /** Solves Rᴴ x = y. */
-  function forward(y: Vector): Vector {
-    const parts = y.split(a.lengths);
-    return sweep(Vector.concat(order.map((block) => parts[block])), strips, forwardSubstitute);
+  function solveNormal(y: Vector): Vector {
+    const parts = y.resized(a.columns).split(a.lengths);
+    const x = Vector.concat(order.map((block) => parts[block]));
+    // Strips before the first block have no part in its own block of the inverse.
+    const needed = strips.filter(({ first }) => y.length > a.lengths[0] || first >= startOf(0));
+    sweep(x, needed, forwardSubstitute);
+    return unordered(sweep(x, needed.reverse(), backSubstitute)).slice(0, y.length);
   }
 
+  const target = Vector.concat(strips.map((strip) => strip.target));
   return {
-    solution: backward(Vector.concat(strips.map((strip) => strip.target))),
+    solution: unordered(sweep(target, strips.toReversed(), backSubstitute)),
     residual: last.get(width, width).abs(),
-    solveNormal: (y) => backward(forward(y)),
+    solveNormal,
     logDeterminant: logBands + logDiagonal(corner),
     corner,
     logBands,

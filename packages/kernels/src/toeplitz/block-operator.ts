@@ -13,7 +13,7 @@ export interface LeastSquaresFit {
   solution: Vector;
   /** ‖A x − b‖ */
   residual: number;
-  /** (AᴴA)⁻¹ y, exactly or roughly. */
+  /** (AᴴA)⁻¹ y, exactly or roughly. A shorter y takes only the leading block of the inverse. */
   solveNormal(y: Vector): Vector;
   /** log √det AᴴA, where the method finds it. */
   logDeterminant?: number;

@@ -4,9 +4,9 @@ import type { LinearOperator } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { Vector } from "../vector.js";
-import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
+import type { LeastSquaresFit } from "./block-operator.js";
 import type { Inverse } from "./inverse.js";
-import { LevelForm } from "./level.js";
+import type { LevelForm } from "./level.js";
 
 /** Weights that this cannot absorb are too uneven for the preconditioner. */
 const MAX_ITERATIONS = 300;
@@ -48,25 +48,19 @@ function levelStart(
 
 /** Preconditioned conjugate gradients on the normal equations. Undefined if they do not converge. */
 export function solveIteratively(
-  a: BlockToeplitzOperator,
+  level: LevelForm,
   b: Vector,
   inverse: Inverse,
 ): LeastSquaresFit | undefined {
-  const { rows, columns } = a;
-  const level = new LevelForm(a);
+  const { rows, columns, isComplex } = level.a;
   const fast = level.fastOperator();
   const [start, startResidual] = levelStart(fast, b, inverse, level.excess);
+  const solveNormal = (y: Vector): Vector => inverse(y.resized(columns)).slice(0, y.length);
   const enough = LEFT_OVER * b.norm();
   return withWorkspace((space) => {
     // Each column is a direction x below its image A x. Column 0 is the solution x below A x − b.
     const height = rows + columns;
-    const kept = new PackedMatrix(
-      space,
-      [],
-      height,
-      DIRECTIONS_KEPT + 3,
-      a.isComplex || b.isComplex,
-    );
+    const kept = new PackedMatrix(space, [], height, DIRECTIONS_KEPT + 3, isComplex || b.isComplex);
     const at = (column: number): number => kept.address(0, column);
     const put = (column: number, image: Vector, x: Vector): void => {
       space.heap.fill(0, at(column), at(column + 1));
@@ -84,7 +78,7 @@ export function solveIteratively(
       const last = Math.max(SETTLED.steps, Math.floor(SETTLED.part * iteration));
       if (left <= enough || left >= (1 - SETTLED.share) * norms[iteration - last]) {
         const solution = kept.read(columns, kept.address(rows, 0));
-        return { solution, residual: left, solveNormal: inverse };
+        return { solution, residual: left, solveNormal };
       }
       const direction = inverse(fast.applyAdjoint(residual));
       // Past the directions that are kept, the last two columns take turns.

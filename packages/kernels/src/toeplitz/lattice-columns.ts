@@ -1,6 +1,6 @@
 import type { Workspace } from "../loops/workspace.js";
 import { Vector } from "../vector.js";
-import { IMAGINARY, type PairBlock } from "./pair-block.js";
+import { IMAGINARY, multipleOfIdentity, type PairBlock } from "./pair-block.js";
 
 /**
  * f and b of lattice.ts in the workspace. Each is the address of two columns, stored row after row.
@@ -62,7 +62,7 @@ export class LatticeColumns {
   /** XᴴY */
   products(x: number, y: number): PairBlock {
     const { apart } = this;
-    const sum = [0, 0, 0, 0, 0, 0, 0, 0];
+    const sum = multipleOfIdentity(0);
     this.addProducts(sum, 0, 1, x, y);
     if (apart === 0) return sum;
     this.addProducts(sum, 0, 1, x + apart, y + apart);

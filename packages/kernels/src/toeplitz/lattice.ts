@@ -15,7 +15,15 @@ import { withWorkspace } from "../loops/workspace.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 import { LatticeColumns } from "./lattice-columns.js";
-import { adjoint, IDENTITY, inverse, product, shearFor, type PairBlock } from "./pair-block.js";
+import {
+  adjoint,
+  inverse,
+  multipleOfIdentity,
+  product,
+  sheared,
+  shearFor,
+  type PairBlock,
+} from "./pair-block.js";
 
 /**
  * For unit p and q, a pivot below this is still accurate itself, but the recursion ends there. The
@@ -24,6 +32,8 @@ import { adjoint, IDENTITY, inverse, product, shearFor, type PairBlock } from ".
 const LEAST_PIVOT = 1e-10;
 /** Multiplications for each row of a real step. */
 const STEP_COST = 20;
+/** Asking whether to go on can cost as much as a step. */
+const ORDERS_AT_ONCE = 16;
 const TASK = "comparing subresultants";
 
 /** What was done to f, or to b, to bring it to one order. */
@@ -48,12 +58,11 @@ export class SubresultantLattice {
     withWorkspace((space) => {
       const columns = new LatticeColumns(space, [p, q], this.complex, orders, 1);
       /** The multiple of aₘ in f. */
-      let lead = IDENTITY;
-      for (let m = 0; m < orders && goOn(); m++) {
+      let lead: PairBlock = multipleOfIdentity(1);
+      for (let m = 0; m < orders && (m % ORDERS_AT_ONCE > 0 || goOn()); m++) {
         spend(STEP_COST * columns.rows, TASK, m / orders);
         const forward = separate(columns, columns.forward);
-        for (const shear of forward.shears)
-          lead = product(lead, shear).map((change, k) => lead[k] + change);
+        lead = forward.shears.reduce(sheared, lead);
         const backward = separate(columns, columns.backward);
         const weights = product(forward.inverse, adjoint(lead));
         const inverseSquares = product(lead, weights);

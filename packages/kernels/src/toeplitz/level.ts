@@ -20,7 +20,7 @@ export class LevelForm {
   /** Of L, with its weights in them. */
   private readonly filters: (Vector | null)[][];
 
-  constructor(private readonly a: BlockToeplitzOperator) {
+  constructor(readonly a: BlockToeplitzOperator) {
     const logGamma = trend(a.blockRows[0].weights);
     const powers = allocateDoubles(Math.max(...a.heights));
     for (let t = 0; t < powers.length; t++) powers[t] = Math.exp(t * logGamma);

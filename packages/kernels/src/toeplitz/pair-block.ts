@@ -6,7 +6,11 @@ export type PairBlock = readonly number[];
 
 /** From an entry's real part to its imaginary part. */
 export const IMAGINARY = 4;
-export const IDENTITY: PairBlock = [1, 0, 0, 1, 0, 0, 0, 0];
+
+/** With −0 in it an array holds doubles from the start, and code that reads blocks is compiled once. */
+export function multipleOfIdentity(factor: number): number[] {
+  return [factor, -0, 0, factor, 0, 0, 0, 0];
+}
 
 /** Keeps a column of zeros from being divided by. It is far below the rounding of any other. */
 const LEAST_SQUARE = Number.EPSILON ** 4;
@@ -19,7 +23,7 @@ export function adjoint(a: PairBlock): PairBlock {
 
 /** factor × A B */
 export function product(a: PairBlock, b: PairBlock, factor: number = 1): PairBlock {
-  const c = [0, 0, 0, 0, 0, 0, 0, 0];
+  const c = multipleOfIdentity(0);
   for (let k = 0; k < 4; k++) {
     const i = k & 2;
     const j = k & 1;
@@ -30,6 +34,11 @@ export function product(a: PairBlock, b: PairBlock, factor: number = 1): PairBlo
   return c;
 }
 
+/** A + A S */
+export function sheared(a: PairBlock, s: PairBlock): PairBlock {
+  return product(a, [1, s[1], s[2], 1, -0, s[5], s[6], 0]);
+}
+
 /** For the Gram block of X: the S for which X + X S has orthogonal columns, unless X's nearly are. */
 export function shearFor(gram: PairBlock): PairBlock | undefined {
   const first = gram[0] + LEAST_SQUARE;
@@ -37,8 +46,8 @@ export function shearFor(gram: PairBlock): PairBlock | undefined {
   if (!(gram[1] ** 2 + gram[5] ** 2 > MOST_OVERLAP * first * second)) return undefined;
   // The longer column stays as it is.
   return first >= second
-    ? [0, -gram[1] / first, 0, 0, 0, -gram[5] / first, 0, 0]
-    : [0, 0, -gram[1] / second, 0, 0, 0, gram[5] / second, 0];
+    ? [-0, -gram[1] / first, 0, 0, 0, -gram[5] / first, 0, 0]
+    : [-0, 0, -gram[1] / second, 0, 0, 0, gram[5] / second, 0];
 }
 
 /** Of a Gram block that needs no shear. */

@@ -26,8 +26,9 @@ export function blockToeplitzSolver(border: readonly number[] = []): BlockToepli
   let iterates = true;
   return (a, b, pin) => {
     if (iterates && isWide(a, border)) {
-      inverse ??= new LevelForm(a).invertGram();
-      const fit = inverse && solveIteratively(a, b, inverse);
+      const level = new LevelForm(a);
+      inverse ??= level.invertGram();
+      const fit = inverse && solveIteratively(level, b, inverse);
       if (fit) return fit;
       iterates = false;
     }

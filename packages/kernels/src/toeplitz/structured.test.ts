@@ -63,6 +63,9 @@ describe.each([
       expect(relativeGap(fit.solution, expected)).toBeLessThan(1e-10);
       expect(fit.residual).toBeCloseTo(matrix.apply(expected).minus(b).norm(), 9);
       expect(relativeGap(fit.solveNormal(matrix.applyAdjoint(b)), expected)).toBeLessThan(1e-7);
+      const short = draw(k);
+      const whole = fit.solveNormal(short.resized(a.columns));
+      expect(relativeGap(fit.solveNormal(short), whole.slice(0, k))).toBeLessThan(1e-13);
       const r = triangularFactor(matrix);
       const logs = Array.from({ length: r.rows }, (_, i) => Math.log(r.get(i, i).abs()));
       expect(fit.logDeterminant).toBeCloseTo(
@@ -109,7 +112,7 @@ describe.each([
       const b = draw(a.rows);
       const [best, found] = [
         leastSquares(dense(a), b),
-        solveIteratively(a, b, invertGram(a)).solution,
+        solveIteratively(new LevelForm(a), b, invertGram(a)).solution,
       ].map((x) => a.apply(x).minus(b).norm());
       expect(found / best).toBeLessThan(1.005);
     }
@@ -124,13 +127,17 @@ describe.each([
       const sylvester = new Matrix(120, 120);
       for (let j = 0; j < 120; j++) sylvester.setColumn(j, j % 2 ? q : p, j >> 1);
       const r = triangularFactor(sylvester);
-      const { pivots } = new SubresultantLattice(p, q, 60);
+      const lattice = new SubresultantLattice(p, q, 60);
+      const { pivots } = lattice;
+      const { lowerBounds } = lattice.nullVector(pivots.length - 1);
       expect(pivots.length).toBeGreaterThan(57);
       pivots.forEach((pivot, m) => {
         const block = r.block(2 * m, 2 * m, 2, 2);
         const longer = Math.max(block.column(0).norm(), block.column(1).norm());
         const area = block.get(0, 0).times(block.get(1, 1)).abs();
-        expect((pivot * longer) / area).toBeCloseTo(1, 4);
+        // Either way is accurate to ε over the smallest singular value.
+        const error = Math.abs((pivot * longer) / area - 1);
+        expect(error * lowerBounds[m]).toBeLessThan(20 * Number.EPSILON);
       });
     }
   });
