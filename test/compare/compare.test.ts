@@ -17,6 +17,14 @@ const outcomesOf = ({ summary }) =>
   );
 
 describe("compare", () => {
+  it("refuses an experiment too large to plan before it draws a problem", async () => {
+    const run = compare(experimentOf(["knows"]), {
+      out: scratch(),
+      samples: 1e9,
+    });
+    await expect(run).rejects.toThrow("more than 1000000 trials");
+  });
+
   it("charges a throw, an exit or a refusal to that trial alone, and counts them apart", async () => {
     const wrong = { solver: "knows", options: { root: 1.001 } };
     const solvers = [

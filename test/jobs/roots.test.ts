@@ -163,7 +163,6 @@ describe("the job", () => {
   it("says when time ran out, and refuses what it cannot take", () => {
     expect(roots(expand(mixed), { timeLimit: 1e-9 }).stopped).toBe("time-limit");
     expect(() => roots([0, 0])).toThrow("zero polynomial");
-    expect(() => roots(Array(4098).fill(1))).toThrow("at most 4096");
   });
 });
 

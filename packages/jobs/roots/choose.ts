@@ -6,18 +6,13 @@ import {
   freedReadingOf,
   unopposed,
   type Reading,
-  weigh,
   readingOf,
-  roundingLevelOf,
   settled,
-  subjectOf,
   visibleUpTo,
   type ErrorModel,
-  type Subject,
 } from "@nearpoly/evidence";
 import { hasCollapsed } from "@nearpoly/fitting";
 import { degreeOf, sizeOfChanges } from "@nearpoly/polynomial";
-import { farRoots, isDrowned } from "./crowding.js";
 import { neighboursOf } from "./neighbours.js";
 import type { Structure } from "./proposals.js";
 import {
@@ -25,17 +20,16 @@ import {
   isSame,
   isSmall,
   tiesOf,
-  weighFit,
+  patternOf,
   type Finding,
   type Fitted,
   type Input,
   type Pattern,
 } from "./readings.js";
+import { scalesFor, SIMPLE, type Scales } from "./scales.js";
 
 /** A fit still leads if it is less likely than the first by no more than this log. */
 const CLOSE_BEHIND = 5;
-
-const SIMPLE: Pattern = { multiplicities: [] };
 
 export interface Choice {
   /** Undefined where all roots are simple. */
@@ -48,40 +42,35 @@ export interface Choice {
 
 /** Every structure that was fitted and weighed. */
 export class Findings {
-  private readonly fits: { errors: ErrorModel; fit: Fitted }[] = [];
   private readonly multiple: (Finding & { fit: Fitted })[] = [];
   private readonly simple = new Map<ErrorModel, Finding>();
   private readonly tried: Structure[] = [];
-  private knownSubject?: Subject;
+  private readonly scales: Scales;
 
   constructor(
     private readonly input: Input,
     private readonly models: readonly ErrorModel[],
   ) {
+    this.scales = scalesFor(input, models);
     if (isSmall(input.p)) for (const errors of models) this.readAsSimple(errors);
   }
 
   consider(proposals: Iterable<Structure>): this {
-    const count = this.fits.length;
     for (let start of proposals) {
       if (start.roots.length === 0 || this.tried.some((other) => isSame(other, start))) continue;
       this.tried.push(start);
       for (const errors of this.models) {
         const fit = fitted(this.input, errors, start);
         if (!fit || (!errors.isExact && hasCollapsed(fit))) continue;
-        if (isDrowned(this.input, fit, roundingLevelOf(this.models))) break;
-        if (this.fits.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
-        this.fits.push({ errors, fit });
+        if (this.multiple.some((each) => each.errors === errors && isSame(each.fit, fit))) continue;
+        this.readAsSimple(errors);
+        const structure = { multiplicities: patternOf(fit.multiplicities) };
+        this.multiple.push({ ...this.scales.at(fit, errors, readingOf), structure, fit });
+        this.multiple.sort((a, b) => b.logProbability - a.logProbability);
         if (this.isPlain(fit)) break;
         start = fit;
       }
     }
-    if (this.fits.length > count && !isSmall(this.input.p)) this.refocus();
-    for (const { errors, fit } of this.fits.slice(this.multiple.length)) {
-      this.readAsSimple(errors);
-      this.multiple.push({ ...weighFit(this.subject, errors, fit), fit });
-    }
-    this.multiple.sort((a, b) => b.logProbability - a.logProbability);
     return this;
   }
 
@@ -103,8 +92,7 @@ export class Findings {
     if (best.fit.distance < Number.EPSILON ** 2) return this;
     for (const { fit, errors, logProbability } of this.multiple) {
       if (logProbability < best.logProbability - CLOSE_BEHIND) break;
-      const reading = freedReadingOf(this.subject, errors, tiesOf(this.subject, fit));
-      const freed = { ...weigh(SIMPLE, reading), distance: 0 };
+      const freed = { ...this.scales.at(fit, errors, freedReadingOf), distance: 0 };
       if (freed.logProbability > this.readAsSimple(errors).logProbability)
         this.simple.set(errors, freed);
     }
@@ -122,9 +110,9 @@ export class Findings {
     );
     const [nearest] = this.multiple.toSorted((a, b) => a.fit.conditions - b.fit.conditions);
     if (chosen.fit || !nearest) return { ...chosen, judgement };
-    const ties = tiesOf(this.subject, nearest.fit);
+    const ties = tiesOf(this.input.p, nearest.fit);
     const readAt = (errors: ErrorModel, distance: number): Reading =>
-      readingOf(this.subject, errors, { ...ties, distance });
+      readingOf(this.scales.subject(), errors, { ...ties, distance });
     const visible = visibleUpTo(
       [this.input.p],
       { ...nearest.fit, ...ties, readAt },
@@ -135,32 +123,14 @@ export class Findings {
   }
 
   private readAsSimple(errors: ErrorModel): Finding {
-    const finding = this.simple.get(errors) ?? weighFit(this.subject, errors);
+    const finding = this.simple.get(errors) ?? this.scales.simple(errors);
     this.simple.set(errors, finding);
     return finding;
-  }
-
-  private get subject(): Subject {
-    return (this.knownSubject ??= subjectOf([this.input.p], this.models));
   }
 
   /** A large polynomial that meets a structure to roundoff is not searched for rivals. */
   private isPlain(fit: Fitted): boolean {
     return fit.distance < EXACT_DISTANCE && !isSmall(this.input.p);
-  }
-
-  /** Readings can be compared only if they leave the same roots alone, so a new choice drops them all. */
-  private refocus(): void {
-    const { input, models } = this;
-    const far = farRoots(
-      input,
-      this.fits.map(({ fit }) => fit),
-      roundingLevelOf(models),
-    );
-    if (far.length === this.knownSubject?.far.length) return;
-    this.knownSubject = subjectOf([input.p], models, far);
-    this.multiple.length = 0;
-    this.simple.clear();
   }
 }
 

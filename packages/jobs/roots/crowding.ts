@@ -1,17 +1,15 @@
 // Of a large polynomial's roots, most lie so far from any other that they are simple whatever the errors.
-// The searches and the judge look only at the rest.
+// The searches look only at the rest.
 import { picked, type Vector } from "@nearpoly/kernels";
 import {
   clustersOf,
   fromRoots,
-  nearestPoints,
-  sizeOfChanges,
   spreadOf,
   WIDEST_SPREAD,
   type Polynomial,
 } from "@nearpoly/polynomial";
 import { cheapestOf, costedClusters, type CostedCluster } from "./proposals.js";
-import { SMALL_DEGREE, type Fitted, type Input } from "./readings.js";
+import type { Input } from "./readings.js";
 
 /** A ring seldom costs so many times less to draw in than the noise that made it. */
 const LUCKY_RING = 100;
@@ -66,34 +64,6 @@ export function likelyClusters(
     all.filter((each) => spreadOf(roots, each) <= RARE_SPREAD / roots.length),
     all.filter(({ cost }) => cost <= limit),
   ];
-}
-
-/** The roots that a fit ties, and those that its noise, or else the least, leaves crowded. */
-function nearRoots({ p, roots, margins }: Input, fit: Fitted, least: number): Set<number> {
-  const tied = fit.multiplicities.flatMap((m, j) => nearestPoints(roots, fit.roots.get(j), m));
-  return new Set([...tied, ...crowdedAt(margins, Math.max(least, levelOf(p, fit)))]);
-}
-
-/**
- * Whether a fit claims more noise than the digits show, and so much that many other roots would be lost in
- * it. Free roots then explain the input about as well, and weighing them would take the cube of their number.
- */
-export function isDrowned(input: Input, fit: Fitted, least: number): boolean {
-  if (levelOf(input.p, fit) <= LUCKY_RING * least) return false;
-  const tied = fit.roots.length + fit.conditions;
-  return nearRoots(input, fit, least).size - tied > SMALL_DEGREE;
-}
-
-function levelOf(p: Polynomial, { changes, conditions }: Fitted): number {
-  return sizeOfChanges([p], changes, "relative") * Math.sqrt(p.length / conditions);
-}
-
-/** Those that are near for none of the fits. */
-export function farRoots(input: Input, fits: readonly Fitted[], least: number): Vector {
-  const near = new Set(fits.flatMap((fit) => [...nearRoots(input, fit, least)]));
-  const far = Array.from(input.roots.re.keys()).filter((k) => !near.has(k));
-  // The band would be as wide as the whole matrix.
-  return picked(input.roots, far.length > near.size ? far : []);
 }
 
 /** So many of the roots, in their own order. */

@@ -1,13 +1,6 @@
-// Multiplicity structures, fitted under each model of the errors and weighed by the judge.
+// Multiplicity structures, fitted under each model of the errors.
 import type { Run } from "@nearpoly/core";
-import {
-  readingOf,
-  weigh,
-  type ErrorModel,
-  type Subject,
-  type Ties,
-  type Weighed,
-} from "@nearpoly/evidence";
+import type { ErrorModel, Ties, Weighed } from "@nearpoly/evidence";
 import { fitTiedRoots, type TiedRootsFit } from "@nearpoly/fitting";
 import type { Vector } from "@nearpoly/kernels";
 import {
@@ -61,18 +54,12 @@ export function fitted(
   return fit && { ...fit, multiplicities, answeredBy };
 }
 
-/** With no fit, the reading in which all roots are simple. */
-export function weighFit(subject: Subject, errors: ErrorModel, fit?: Fitted): Finding {
-  const reading = readingOf(subject, errors, fit && tiesOf(subject, fit));
-  return { ...weigh({ multiplicities: patternOf(fit?.multiplicities ?? []) }, reading), fit };
-}
-
 /** Those above 1, highest first. */
 export function patternOf(multiplicities: readonly number[]): number[] {
   return multiplicities.filter((m) => m > 1).sort((a, b) => b - a);
 }
 
-export function tiesOf({ polynomials: [p] }: Subject, fit: Fitted): Ties {
+export function tiesOf(p: Polynomial, fit: Fitted): Ties {
   return { ...fit, fitted: [p.minus(fit.changes[0])] };
 }
 
