@@ -321,3 +321,19 @@ it("gives the same answer on the plain loops, and holds no more memory after mor
   for (let job = 0; job < 20; job++) expect(solve(pair).gcd).toEqual(result.gcd);
   expect(kernelStatus().bytes).toBe(bytes);
 });
+
+describe("a clear divisor at degree 60", () => {
+  const random = new Random(5);
+  const divisor = random.vector(16);
+  const tilt = (p) => p.map((value, k) => value.times(1.08 ** k));
+  const exact = [0, 1].map(() => tilt(convolve(divisor, random.vector(46))));
+
+  it.each(["relative", "absolute"])("is found under %s noise, with no other degree fitted", (noise) => {
+    const pair = exact.map((p) =>
+      p.map((value) => value.plus(1e-11 * random.normal() * (noise === "absolute" ? 100 : value.abs()))),
+    );
+    const result = gcd(pair.map((p) => Array.from(p.reversed().re)));
+    expect(result).toMatchObject({ degree: 15, noise, confidence: expect.closeTo(1, 6) });
+    expect(result.profile.filter(({ estimated }) => !estimated).map(({ degree }) => degree)).toEqual([15]);
+  });
+});

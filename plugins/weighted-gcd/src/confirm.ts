@@ -74,11 +74,20 @@ export function confirmSuggestion(search: Search): Finding | undefined {
   return undefined;
 }
 
-function againstNone(degree: number, errors: ErrorModel, gap: Gap, known: KnownErrors): Verdict {
+export function againstNone(
+  degree: number,
+  errors: ErrorModel,
+  gap: Gap,
+  known: KnownErrors,
+): Verdict {
   return decide([unopposed({ degree: 0 }, [errors]), weighByGap({ degree }, errors, gap)], known);
 }
 
-function profileWith(landscape: Landscape, degree: number, distance: number): DegreeDistance[] {
+export function profileWith(
+  landscape: Landscape,
+  degree: number,
+  distance: number,
+): DegreeDistance[] {
   const profile = landscape.profile().filter((point) => point.degree !== degree);
   if (degree <= landscape.highest) profile.push({ degree, distance, estimated: true });
   return profile.sort((a, b) => a.degree - b.degree);

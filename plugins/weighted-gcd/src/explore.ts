@@ -11,6 +11,8 @@ const RIVAL_SHARE = 0.5;
 const RELIABLE_BOUND = 1e-9;
 /** Such bounds at nearby degrees differ in looseness by less than this. */
 const UNEVEN_LOOSENESS = 10;
+/** Below a gap this wide, no degree is a rival, and the next is fitted only to be shown. */
+export const CLEAR_GAP = 1e5;
 /** Up to this degree, fits are too cheap to be saved on a guess. */
 export const LOW_DEGREE = 12;
 

@@ -12,6 +12,7 @@ import {
   type Run,
 } from "@nearpoly/core";
 import { CERTAIN, raisedBy, unlessCutShort } from "@nearpoly/evidence";
+import { findClearDivisor } from "./clear.js";
 import { conditionNumber } from "./condition.js";
 import { confirmSuggestion } from "./confirm.js";
 import { followHint } from "./hinted.js";
@@ -58,7 +59,9 @@ export class WeightedGcd implements GcdSolver {
     };
     const { fit, noise, judgement, profile, incomplete } =
       confirmSuggestion(search) ??
-      (isHinted ? followHint(search) : new UnhintedSearch(search).find());
+      (isHinted
+        ? followHint(search)
+        : (findClearDivisor(search) ?? new UnhintedSearch(search).find()));
 
     const cutShort = incomplete && problem.degree === undefined;
     if (cutShort && !run.expired) {

@@ -9,7 +9,7 @@ import {
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { divisorDistance, type Noise } from "@nearpoly/polynomial";
-import { fitContenders, fitNeighbours, gapAbove, LOW_DEGREE } from "./explore.js";
+import { CLEAR_GAP, fitContenders, fitNeighbours, gapAbove, LOW_DEGREE } from "./explore.js";
 import { isSmall } from "./model.js";
 import { Readings, type Account, type Degree } from "./readings.js";
 import { repeatedStructures } from "./repeated.js";
@@ -17,8 +17,6 @@ import { landscapeOf, polished, trySuggestions, type Finding, type Search } from
 
 /** Under each model, so many of the degrees with the widest gaps are weighed. */
 const MOST_CONTENDERS = 4;
-/** Below a gap this wide, no degree is a rival, and the next is fitted only to be shown. */
-const CLEAR_GAP = 1e5;
 /** A model whose readings are all less likely than the leader by this log is dropped. */
 const FAR_BEHIND = 15;
 
