@@ -2,7 +2,7 @@
 // the given one is (1 − Δb / b) / (1 − Δa / a), which loses no digits however small they are.
 import type { Run } from "@nearpoly/core";
 import { counted } from "@nearpoly/formats";
-import { Complex, convolutionResidual, sumsOfTerms, valuesAt, Vector } from "@nearpoly/kernels";
+import { atPoints, Complex, convolutionResidual, Vector } from "@nearpoly/kernels";
 import {
   degreeOf,
   nearestPoints,
@@ -53,21 +53,22 @@ export function costOf(
 
 /** But for the points at which a half vanishes. */
 function largestChange(fraction: readonly Polynomial[], changes: Vector[], points: Vector): number {
-  const halves = fraction.map((p, i) => valuesAt([p, changes[i]], points));
-  const [above, below] = halves.map(
-    ([values, ofChange]) =>
-      Vector.from(points.length, (j) => ofChange.get(j).over(values.get(j)).minus(1).abs()).re,
+  const [above, below] = atPoints(points, (at) =>
+    fraction.map((p, i) => {
+      const [values, ofChange, sums] = [
+        at.values(p),
+        at.values(changes[i]),
+        at.sums(p.magnitudes()),
+      ];
+      return sums.map((sum, j) =>
+        values.absAt(j) <= LOST * sum ? NaN : ofChange.get(j).over(values.get(j)).minus(1).abs(),
+      );
+    }),
   );
-  const isLost = (j: number): boolean =>
-    fraction.some(
-      (p, i) =>
-        halves[i][0].absAt(j) <= LOST * sumsOfTerms(p.magnitudes(), points.slice(j, j + 1))[0],
-    );
-  let most = 0;
-  for (let j = 0; j < points.length; j++) {
-    const change = Math.abs(20 * Math.log10(above[j] / below[j]));
-    if (change > most && !isLost(j)) most = change;
-  }
+  const most = above.reduce(
+    (largest, share, j) => Math.max(largest, Math.abs(20 * Math.log10(share / below[j])) || 0),
+    0,
+  );
   return Math.min(most, LARGEST_CHANGE);
 }
 

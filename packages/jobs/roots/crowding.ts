@@ -13,8 +13,11 @@ import type { Input } from "./readings.js";
 
 /** A ring seldom costs so many times less to draw in than the noise that made it. */
 const LUCKY_RING = 100;
-/** The tightest of n clusters that chance makes has a spread of about 1 / n, and seldom this share of that. */
-const RARE_SPREAD = 1e-2;
+/**
+ * The tightest of n clusters that chance makes has a spread of about 1 / n, and costs more than that to draw
+ * in. Seldom is either this share of it.
+ */
+const RARE = 1e-2;
 /**
  * Among fewer roots, such as a pair and its conjugate, every structure is made of clusters. More are an
  * ill-conditioned stretch, such as a filter's stop band, whose search would take seconds.
@@ -37,13 +40,12 @@ export function isMostlyRings(margins: Float64Array, level: number): boolean {
  * The factor that holds the most crowded roots, if they are few. Where its rings overlap, or surround a
  * simple root, they form no clusters; but it is small enough for the whole search.
  */
-export function crowdedFactor(
-  { p, roots, margins }: Input,
-  least: number,
-  loudest: number,
-): Polynomial | undefined {
+export function crowdedFactor({ p, roots, margins }: Input, least: number): Polynomial | undefined {
   const tightest = margins.reduce((a, b) => Math.min(a, b));
-  const crowd = crowdedAt(margins, Math.min(loudest, LUCKY_RING ** 2 * Math.max(least, tightest)));
+  const crowd = crowdedAt(
+    margins,
+    Math.min(RARE / roots.length, LUCKY_RING ** 2 * Math.max(least, tightest)),
+  );
   if (crowd.length < TANGLE.least || crowd.length > TANGLE.most) return undefined;
   const factor = fromRoots(picked(roots, crowd));
   return p.isComplex ? factor : factor.realPart();
@@ -59,9 +61,9 @@ export function likelyClusters(
     (each) => costliest || spreadOf(roots, each) <= WIDEST_SPREAD,
   );
   const all = costedClusters(p, rings);
-  const limit = costliest ?? LUCKY_RING * cheapestOf(all);
+  const limit = costliest ?? Math.min(LUCKY_RING * cheapestOf(all), RARE / roots.length);
   return [
-    all.filter((each) => spreadOf(roots, each) <= RARE_SPREAD / roots.length),
+    all.filter((each) => spreadOf(roots, each) <= RARE / roots.length),
     all.filter(({ cost }) => cost <= limit),
   ];
 }

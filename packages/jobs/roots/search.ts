@@ -54,7 +54,7 @@ export function* proposals(
       yield { ...set, answeredBy: "root-clusters" };
   }
 
-  const factor = !isSmall(p) && !limit && crowdedFactor(input, least, LOUDEST_FOR_RINGS);
+  const factor = !isSmall(p) && !limit && crowdedFactor(input, least);
   if (factor) yield* proposals(solver, inputOf(factor, run), {}, least);
 
   // p′ hides how p was rounded, so the solver may have stopped at the wrong degree.

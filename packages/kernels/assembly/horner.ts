@@ -7,6 +7,7 @@ export function horner(
   count: usize,
   terms: usize,
   a: usize,
+  step: usize,
   z: usize,
   out: usize,
   stride: usize,
@@ -22,9 +23,9 @@ export function horner(
     let im1 = re0;
     let im2 = re0;
     let im3 = re0;
-    for (let k = a; k < a + 2 * terms; k += 2) {
+    for (let k = a; k != a + step * terms; k += step) {
       const aRe = getBoth(k);
-      const aIm = getBoth(k + 1);
+      const aIm = getBoth(k + terms);
       let next = realStep(re0, im0, v128.load(xs), v128.load(ys), aRe);
       im0 = imaginaryStep(re0, im0, v128.load(xs), v128.load(ys), aIm);
       re0 = next;
@@ -43,7 +44,14 @@ export function horner(
   }
 }
 
-export function hornerReal(count: usize, terms: usize, a: usize, z: usize, out: usize): void {
+export function hornerReal(
+  count: usize,
+  terms: usize,
+  a: usize,
+  step: usize,
+  z: usize,
+  out: usize,
+): void {
   for (let i: usize = 0; i < count; i += 8) {
     const x0 = getPair(z + i);
     const x1 = getPair(z + i + 2);
@@ -53,7 +61,7 @@ export function hornerReal(count: usize, terms: usize, a: usize, z: usize, out: 
     let s1 = s0;
     let s2 = s0;
     let s3 = s0;
-    for (let k = a; k < a + 2 * terms; k += 2) {
+    for (let k = a; k != a + step * terms; k += step) {
       const term = getBoth(k);
       s0 = addProduct(term, s0, x0);
       s1 = addProduct(term, s1, x1);
@@ -69,6 +77,7 @@ export function hornerExtended(
   count: usize,
   terms: usize,
   a: usize,
+  step: usize,
   z: usize,
   out: usize,
   stride: usize,
@@ -87,13 +96,13 @@ export function hornerExtended(
     let im = re;
     let reLow = re;
     let imLow = re;
-    for (let k = a; k < a + 2 * terms; k += 2) {
+    for (let k = a; k != a + step * terms; k += step) {
       const reUpper = upperHalf(re, splitter);
       const imUpper = upperHalf(im, splitter);
       const reLower = f64x2.sub(re, reUpper);
       const imLower = f64x2.sub(im, imUpper);
       let reLost = realStep(re, im, xLow, yLow, getBoth(k + 2 * terms));
-      let imLost = imaginaryStep(re, im, xLow, yLow, getBoth(k + 2 * terms + 1));
+      let imLost = imaginaryStep(re, im, xLow, yLow, getBoth(k + 3 * terms));
 
       const reX = f64x2.mul(re, x);
       const imY = f64x2.mul(im, y);
@@ -105,9 +114,9 @@ export function hornerExtended(
       imLost = f64x2.add(imLost, productError(imUpper, imLower, xUpper, xLower, imX));
 
       re = f64x2.add(f64x2.sub(reX, imY), getBoth(k));
-      im = f64x2.add(f64x2.add(reY, imX), getBoth(k + 1));
+      im = f64x2.add(f64x2.add(reY, imX), getBoth(k + terms));
       reLost = f64x2.add(reLost, sumErrors(reX, f64x2.neg(imY), getBoth(k), re));
-      imLost = f64x2.add(imLost, sumErrors(reY, imX, getBoth(k + 1), im));
+      imLost = f64x2.add(imLost, sumErrors(reY, imX, getBoth(k + terms), im));
 
       const next = realStep(reLow, imLow, x, y, reLost);
       imLow = imaginaryStep(reLow, imLow, x, y, imLost);

@@ -1,12 +1,5 @@
 // How far errors in the coefficients move the roots, none of which is zero. All of it is O(n²).
-import {
-  nearestDistances,
-  normsOfTerms,
-  preciseValuesAt,
-  slopesOf,
-  Vector,
-  type Complex,
-} from "@nearpoly/kernels";
+import { atPoints, nearestDistances, Vector, type Complex } from "@nearpoly/kernels";
 import { degreeOf, type Polynomial } from "./arithmetic.js";
 
 /** On a ring of noise, roots lie less than 2π times their first-order error apart. */
@@ -28,7 +21,7 @@ export class RootDiscs {
 
   /** As `rootErrors`. */
   errors(sizes: Float64Array): Float64Array {
-    return normsOfTerms(sizes, this.roots).map((norm, j) => norm / this.slopes[j]);
+    return atPoints(this.roots, (at) => at.norms(sizes)).map((norm, j) => norm / this.slopes[j]);
   }
 
   /** For each root, the least multiple of these errors that could carry it to its neighbour. */
@@ -42,7 +35,7 @@ export class RootDiscs {
    */
   areIsolated(): boolean {
     const n = degreeOf(this.p);
-    const values = preciseValuesAt(this.p, this.roots);
+    const values = atPoints(this.roots, (at) => at.preciseValues(this.p));
     // The sum of the terms is at most √(n + 1) times their norm.
     const rounding = Number.EPSILON * Math.sqrt(n + 1);
     return this.errors(this.p.magnitudes()).every((error, j) => {
@@ -54,7 +47,7 @@ export class RootDiscs {
 
 /** |p′(z)|, on the scale of the kernels' values. */
 function slopeSizes(p: Polynomial, points: Vector): Float64Array {
-  return slopesOf(p)(points)
+  return atPoints(points, (at) => at.preciseSlopes(p))
     .magnitudes()
     .map((slope, j) => slope / points.absAt(j));
 }
@@ -62,17 +55,16 @@ function slopeSizes(p: Polynomial, points: Vector): Float64Array {
 /** How far errors of these sizes move these simple roots, to first order. */
 export function rootErrors(p: Polynomial, sizes: Float64Array, roots: Vector): Float64Array {
   const slopes = slopeSizes(p, roots);
-  return normsOfTerms(sizes, roots).map((norm, j) => norm / slopes[j]);
+  return atPoints(roots, (at) => at.norms(sizes)).map((norm, j) => norm / slopes[j]);
 }
 
 /** |p(z) / p′(z)|, which is about how far the nearest root lies from each point. */
 export function newtonSteps(p: Polynomial, points: Vector): Float64Array {
-  const values = preciseValuesAt(p, points);
+  const values = atPoints(points, (at) => at.preciseValues(p));
   return slopeSizes(p, points).map((slope, j) => values.absAt(j) / slope);
 }
 
 /** The least change, in units of the sizes, that makes z a root. */
 export function misfitAt(p: Polynomial, sizes: Float64Array, z: Complex): number {
-  const point = Vector.of([z]);
-  return preciseValuesAt(p, point).absAt(0) / normsOfTerms(sizes, point)[0];
+  return atPoints(Vector.of([z]), (at) => at.preciseValues(p).absAt(0) / at.norms(sizes)[0]);
 }

@@ -1,11 +1,13 @@
 // Roots, by the kernels' Aberth iteration, from starts on the circles that the Newton polygon gives.
-import { aberth, Complex, IN_DOUBLE_DOUBLES, IN_DOUBLES, Vector } from "@nearpoly/kernels";
+import { aberth, Complex, Vector } from "@nearpoly/kernels";
 import { degreeOf, zeroRootCount, type Polynomial } from "./arithmetic.js";
 import { symmetrised } from "./conjugates.js";
 import { logEnvelope } from "./envelope.js";
 
 /** Successive starts turn by the golden angle: they spread evenly, and no two are conjugate. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** Below this length, too many of a real polynomial's roots are real for pairs to be a good start. */
+const LEAST_FOR_TWINS = 66;
 /** A part of a root that is a smaller share of it is a zero that the iteration was approaching. */
 const DUST = Number.EPSILON ** 1.5;
 
@@ -16,7 +18,11 @@ export function rootsOf(p: Polynomial): Vector {
   const roots =
     degreeOf(rest) === 1
       ? Vector.of([rest.get(0).over(rest.get(1)).negated()])
-      : aberth(rest, startsFor(rest), IN_DOUBLES);
+      : aberth(
+          rest,
+          rest.isComplex || rest.length < LEAST_FOR_TWINS ? startsFor(rest) : twinStartsFor(rest),
+          "double",
+        );
   return Vector.concat([Vector.zeros(zeros), roots]);
 }
 
@@ -27,13 +33,7 @@ export function rootsOf(p: Polynomial): Vector {
 export function preciseRoots(p: Polynomial, clock?: { readonly expired: boolean }): Vector {
   const zeros = zeroRootCount(p);
   const rest = p.slice(zeros);
-  const roots = aberth(
-    rest,
-    rootsOf(rest),
-    IN_DOUBLE_DOUBLES,
-    degreeOf(rest),
-    () => !clock?.expired,
-  );
+  const roots = aberth(rest, rootsOf(rest), "double-double", degreeOf(rest), () => !clock?.expired);
   for (let k = 0; roots.im && k < roots.length; k++) {
     const dust = DUST * roots.absAt(k);
     if (Math.abs(roots.re[k]) < dust) roots.re[k] = 0;
@@ -45,7 +45,7 @@ export function preciseRoots(p: Polynomial, clock?: { readonly expired: boolean 
 /** The other roots of a p that has none at zero, in O(n) a sweep for each. Those known may be rough. */
 export function rootsBeside(p: Polynomial, known: Vector): Vector {
   const count = degreeOf(p) - known.length;
-  return aberth(p, Vector.concat([startsFor(p, count), known]), IN_DOUBLES, count).slice(0, count);
+  return aberth(p, Vector.concat([startsFor(p, count), known]), "double", count).slice(0, count);
 }
 
 function startsFor(p: Polynomial, count: number = degreeOf(p)): Vector {
@@ -53,6 +53,16 @@ function startsFor(p: Polynomial, count: number = degreeOf(p)): Vector {
   return Vector.from(count, (j) => {
     const k = Math.floor(((j + 0.5) * degreeOf(p)) / count);
     return Complex.polar(Math.exp(logSize[k] - logSize[k + 1]), (j + 0.5) * GOLDEN_ANGLE);
+  });
+}
+
+/** Conjugates side by side, on the same circles. */
+function twinStartsFor(p: Polynomial): Vector {
+  const half = startsFor(p, Math.ceil(degreeOf(p) / 2));
+  return Vector.from(degreeOf(p), (k) => {
+    const z = half.get(k >> 1);
+    // Half the angle spreads them evenly over the upper half plane.
+    return Complex.polar(z.abs(), ((k % 2 ? -1 : 1) * (z.angle() + Math.PI)) / 2);
   });
 }
 

@@ -1,14 +1,7 @@
 // A composition f(g), as the judge sees it. The roots of h may move only as changes in f and g move
 // them: a change t in h moves the root z by −t(z) / h′(z). The free directions are those changes, each
 // as large as moves the roots by their spacing.
-import {
-  Matrix,
-  preciseValuesAt,
-  slopesOf,
-  solveUpperAdjoint,
-  triangularFactor,
-  Vector,
-} from "@nearpoly/kernels";
+import { Matrix, atPoints, solveUpperAdjoint, triangularFactor, Vector } from "@nearpoly/kernels";
 import {
   compose,
   degreeOf,
@@ -38,9 +31,11 @@ export function compositionReadings(
   const roots = shakenRoots(fitted, subject);
   const spacings = roots.toArray().map((root) => spacingAt(root, subject.computed));
   const tangents = tangentsOf(pair).map((tangent) => tangent.resized(h.length));
-  const slopes = slopesOf(fitted)(roots).map((slope, j) => slope.over(roots.get(j)));
+  const slopes = atPoints(roots, (at) => at.preciseSlopes(fitted)).map((slope, j) =>
+    slope.over(roots.get(j)),
+  );
   const moves = tangents.map((tangent) => {
-    const ofRoots = preciseValuesAt(tangent, roots).map((value, j) =>
+    const ofRoots = atPoints(roots, (at) => at.preciseValues(tangent)).map((value, j) =>
       value.over(slopes.get(j)).over(spacings[j]),
     );
     return Vector.concat([ofRoots, Vector.of([leadingOf(tangent).over(leadingOf(fitted))])]);

@@ -55,12 +55,20 @@ export interface Loops extends PointLoops {
 /** The loops over points of the plane. Imaginary parts lie `stride` beyond the real ones. */
 export interface PointLoops {
   /**
-   * out ← the polynomial at each point z. Its terms, at `a`, are pairs of a real and an imaginary part,
-   * highest first. It may go on to a multiple of eight points.
+   * out ← the polynomial at each point z. Its highest term is at `a`, the next `step` on, and their imaginary
+   * parts `terms` beyond them. It may go on to a multiple of eight points.
    */
-  horner(count: number, terms: number, a: number, z: number, out: number, stride: number): void;
-  /** The same, where all the imaginary parts are zero. */
-  hornerReal(count: number, terms: number, a: number, z: number, out: number): void;
+  horner(
+    count: number,
+    terms: number,
+    a: number,
+    step: number,
+    z: number,
+    out: number,
+    stride: number,
+  ): void;
+  /** The same, of the real parts alone. */
+  hornerReal: PointLoops["horner"];
   /** The same as if in double-double. The low parts of the terms, and of the points, follow the high. */
   hornerExtended: PointLoops["horner"];
   /** out[0] + i out[1] ← Σ 1 / ((x + i y − zⱼ) unit), but for x + i y itself and NaN. The count is even. */

@@ -1,4 +1,4 @@
-import { Complex, modulus } from "../complex.js";
+import { modulus } from "../complex.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
 import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
@@ -9,6 +9,7 @@ export class PackedPoints {
   private readonly start: number;
   private readonly stride: number;
   private readonly sums: number;
+  private readonly parts = allocateDoubles(2);
 
   constructor(
     private readonly space: Workspace,
@@ -38,16 +39,15 @@ export class PackedPoints {
     return this.space.loops.nearest(this.stride, this.start, this.stride, re, im, unitFor(re, im));
   }
 
-  /** Σ z / (z − zⱼ), over the points other than z. */
-  repulsion(z: Complex): Complex {
-    const unit = unitFor(z.re, z.im);
-    const { stride, start, sums, space } = this;
-    space.loops.repulsion(stride, start, stride, z.re, z.im, unit, sums);
-    const x = z.re * unit;
-    const y = z.im * unit;
-    const re = space.heap[sums];
-    const im = space.heap[sums + 1];
-    return new Complex(x * re - y * im, x * im + y * re);
+  /** The two parts of Σ z / (z − zⱼ), over the points other than z = re + i im. They last until the next call. */
+  repulsion(re: number, im: number): Float64Array {
+    const { stride, start, sums, space, parts } = this;
+    const unit = unitFor(re, im);
+    spend(4 * stride);
+    space.loops.repulsion(stride, start, stride, re, im, unit, sums);
+    parts[0] = re * unit * space.heap[sums] - im * unit * space.heap[sums + 1];
+    parts[1] = re * unit * space.heap[sums + 1] + im * unit * space.heap[sums];
+    return parts;
   }
 }
 
@@ -63,6 +63,14 @@ export function picked({ re, im }: Vector, indices: readonly number[]): Vector {
     return chosen;
   };
   return new Vector(from(re), im && from(im));
+}
+
+/**
+ * Whether a point is the exact conjugate of the one before it. A real polynomial's roots mostly come in such
+ * twins, and what is known of the first need not be computed for the second.
+ */
+export function isTwin({ re, im }: Vector, k: number): boolean {
+  return k > 0 && im !== null && re[k] === re[k - 1] && im[k] === -im[k - 1] && im[k] < 0;
 }
 
 /** |zⱼ − zₖ| */
@@ -98,6 +106,13 @@ export function conjugatePartners(points: Vector): Int32Array {
   const gap = (j: number, k: number): number => modulus(re[j] - re[k], im[j] + im[k]);
   withWorkspace((space) => {
     const free = new PackedPoints(space, points);
+    const pair = (j: number, k: number): void => {
+      partners[j] = k;
+      partners[k] = j;
+      free.remove(j);
+      free.remove(k);
+    };
+    for (let k = 1; k < length; k++) if (isTwin(points, k)) pair(k - 1, k);
     for (let first = 0; first < length; first++) {
       // A chain of ever better matches can only end in a mutual one.
       for (const chain = [first]; partners[first] < 0;) {
@@ -109,10 +124,7 @@ export function conjugatePartners(points: Vector): Int32Array {
           chain.push(best);
           continue;
         }
-        partners[last] = best;
-        partners[best] = last;
-        free.remove(last);
-        free.remove(best);
+        pair(last, best);
         chain.length -= best === last ? 1 : 2;
       }
     }
