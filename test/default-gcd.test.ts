@@ -279,7 +279,7 @@ it("gives the rank of the Sylvester matrix, by either of our rank revealers", ()
   }
 });
 
-it("falls back to orthogonal factorisation where the Schur recursion cannot decide", () => {
+it("falls back to orthogonal factorisation where the lattice recursion cannot decide", () => {
   const divisor = withRoots(...repeated(2, 6), -30);
   const pair = multiples(divisor, [withRoots(...repeated(1, 9)), withRoots(...repeated(1.5, 9))]);
   expect(rank(pair.map(listed), { rankRevealer: "schur" }).details).toEqual({
@@ -328,12 +328,19 @@ describe("a clear divisor at degree 60", () => {
   const tilt = (p) => p.map((value, k) => value.times(1.08 ** k));
   const exact = [0, 1].map(() => tilt(convolve(divisor, random.vector(46))));
 
-  it.each(["relative", "absolute"])("is found under %s noise, with no other degree fitted", (noise) => {
-    const pair = exact.map((p) =>
-      p.map((value) => value.plus(1e-11 * random.normal() * (noise === "absolute" ? 100 : value.abs()))),
-    );
-    const result = gcd(pair.map((p) => Array.from(p.reversed().re)));
-    expect(result).toMatchObject({ degree: 15, noise, confidence: expect.closeTo(1, 6) });
-    expect(result.profile.filter(({ estimated }) => !estimated).map(({ degree }) => degree)).toEqual([15]);
-  });
+  it.each(["relative", "absolute"])(
+    "is found under %s noise, with no other degree fitted",
+    (noise) => {
+      const pair = exact.map((p) =>
+        p.map((value) =>
+          value.plus(1e-11 * random.normal() * (noise === "absolute" ? 100 : value.abs())),
+        ),
+      );
+      const result = gcd(pair.map((p) => Array.from(p.reversed().re)));
+      expect(result).toMatchObject({ degree: 15, noise, confidence: expect.closeTo(1, 6) });
+      expect(
+        result.profile.filter(({ estimated }) => !estimated).map(({ degree }) => degree),
+      ).toEqual([15]);
+    },
+  );
 });

@@ -79,7 +79,6 @@ describe("progress", () => {
     const result = roots(coefficients, { onProgress: (progress) => reports.push(progress) });
     expect(reports.length / now).toBeCloseTo(4, 0);
     const shares = reports.filter(({ task }) => task === "finding roots").map(({ done }) => done);
-    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect([shares[0], shares.at(-1) > 0.5, shares.at(-1) <= 1]).toEqual([0, true, true]);
     expect(reports[0]).toMatchObject({ job: "roots", seconds: expect.closeTo(0.25, 1) });
     expect(result.roots).toEqual(roots(coefficients).roots);

@@ -12,11 +12,13 @@ import type { Run } from "./run.js";
 const GRACE = 0.3;
 /** Seconds between reports: often enough for a display, and too seldom to slow the work. */
 const REPORT_EVERY = 0.25;
+/** A task that has not been named for so many seconds is taken to be over. */
+const NAME_LASTS = 2;
 
 export interface Progress {
   job: string;
   seconds: number;
-  /** What most of the time goes into now, in words, where that is known. */
+  /** What the time goes into, in words, where that is known. */
   task?: string;
   /** Of that task, from 0 to 1. A job may take many. */
   done?: number;
@@ -38,6 +40,7 @@ export class Watch {
   private wasCut = false;
   private nextReport = REPORT_EVERY;
   private latest: Pick<Progress, "task" | "done"> = {};
+  private namedAt = 0;
   private cancelled?: { reason: unknown };
 
   constructor(
@@ -67,7 +70,8 @@ export class Watch {
   look(task?: string, done?: number): void {
     const { job, seconds } = this;
     const { timeLimit = Infinity } = this.settings;
-    if (task) this.latest = { task, ...(done !== undefined && { done }) };
+    if (task)
+      [this.latest, this.namedAt] = [{ task, ...(done !== undefined && { done }) }, seconds];
     if (seconds >= timeLimit) this.noticed ??= seconds;
     if (seconds > (this.noticed ?? Infinity) + (this.wasCut ? 2 : 1) * GRACE) {
       this.wasCut = true;
@@ -76,8 +80,8 @@ export class Watch {
     }
     if (seconds < this.nextReport) return;
     this.nextReport = seconds + REPORT_EVERY;
+    if (seconds > this.namedAt + NAME_LASTS) this.latest = {};
     this.report({ job, seconds, ...this.latest });
-    this.latest = {};
   }
 
   private report(progress: Progress): void {

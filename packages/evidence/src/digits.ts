@@ -61,6 +61,8 @@ export function readNumbers(polynomials: readonly Vector[]): Digits[] {
   const shared = gridsOf(polynomials.filter((_, i) => isShort[i]).flatMap(sampleOf));
   return polynomials.map((p, i): Digits => {
     const parts = sampleOf(p);
+    // Cutting at a fixed place shortens the smallest number most.
+    if (!isShort[i] && isFull(Math.min(...parts.map(Math.abs)))) return { logOdds: -Infinity };
     const [best] = [
       ...shared.map((grid) => ({ grid, odds: logOddsOf(grid, parts) })),
       ...gridsOf(parts).map((grid) => ({
@@ -82,9 +84,11 @@ export function statedDigits(p: Polynomial, digits: number): Digits {
 
 /** Whether arithmetic in doubles left its mark: some number uses about every digit. */
 export function fillsDoubles(p: Polynomial): boolean {
-  return (
-    !isShortInBinary(p) && tellingParts(p).some((value) => lengthOf([value], 10) >= DIGITS[10][1])
-  );
+  return !isShortInBinary(p) && tellingParts(p).some(isFull);
+}
+
+function isFull(value: number): boolean {
+  return lengthOf([value], 10) >= DIGITS[10][1];
 }
 
 /** The radix in which the numbers were written. */

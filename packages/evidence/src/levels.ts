@@ -46,14 +46,12 @@ export function about(stated: number): Range {
 export function modelOf(noise: Noise, weights: Float64Array[], shares: Share[]): ErrorModel {
   const count = weights.reduce((sum, { length }) => sum + length, 0);
   const levelUnit = Math.sqrt(noise === "relative" ? count : count / weights.length);
-  const levels = shares.flatMap(([[from, to], probability]) => {
-    if (probability === 0) return [];
-    const steps = 1 + Math.floor(Math.log(to / from) / STEP);
+  const levels: ErrorModel["levels"] = [];
+  for (const [[from, to], probability] of shares) {
+    const steps = probability === 0 ? 0 : 1 + Math.floor(Math.log(to / from) / STEP);
     const logPrior = Math.log(probability / steps);
-    return Array.from({ length: steps }, (_, k) => ({
-      sigma: (from * Math.exp(k * STEP)) / levelUnit,
-      logPrior,
-    }));
-  });
+    for (let k = 0; k < steps; k++)
+      levels.push({ sigma: (from * Math.exp(k * STEP)) / levelUnit, logPrior });
+  }
   return { noise, weights, levels, levelUnit };
 }

@@ -11,8 +11,10 @@ const ON_GRID = 1e-8;
 /** The exponents of a number's first digit, and of its last that is not zero. */
 export function placesOf(value: number, radix: Radix): [first: number, last: number] {
   if (radix === 10) {
-    const [mantissa, exponent] = Math.abs(value).toExponential().split("e");
-    return [Number(exponent), Number(exponent) - Math.max(0, mantissa.length - 2)];
+    const text = Math.abs(value).toExponential();
+    const end = text.indexOf("e");
+    const first = Number(text.slice(end + 1));
+    return [first, first - Math.max(0, end - 2)];
   }
   const first = Math.floor(Math.log2(Math.abs(value)));
   let [last, mantissa] = [first, value / 2 ** first];

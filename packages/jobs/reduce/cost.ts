@@ -53,8 +53,8 @@ export function costOf(
 
 /** But for the points at which a half vanishes. */
 function largestChange(fraction: readonly Polynomial[], changes: Vector[], points: Vector): number {
-  const [above, below] = atPoints(points, (at) =>
-    fraction.map((p, i) => {
+  const [above, below] = fraction.map((p, i) =>
+    atPoints(changes[i], points, (at) => {
       const [values, ofChange, sums] = [
         at.values(p),
         at.values(changes[i]),

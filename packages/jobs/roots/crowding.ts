@@ -53,14 +53,14 @@ export function crowdedFactor({ p, roots, margins }: Input, least: number): Poly
 
 /** The tight ones, and those that cost no more than a tolerance allows or the cheapest suggests. */
 export function likelyClusters(
-  { p, roots }: Input,
+  { p, sizes, roots }: Input,
   among: readonly number[],
   costliest?: number,
 ): CostedCluster[][] {
   const rings = clustersOf(roots, among).filter(
     (each) => costliest || spreadOf(roots, each) <= WIDEST_SPREAD,
   );
-  const all = costedClusters(p, rings);
+  const all = costedClusters(p, sizes, rings);
   const limit = costliest ?? Math.min(LUCKY_RING * cheapestOf(all), RARE / roots.length);
   return [
     all.filter((each) => spreadOf(roots, each) <= RARE / roots.length),

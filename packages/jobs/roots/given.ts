@@ -1,7 +1,7 @@
 // Starts for multiplicities that the user gives.
 import { invalidInput } from "@nearpoly/core";
 import { Complex, Vector } from "@nearpoly/kernels";
-import { envelope, meanOf, nearestPoints } from "@nearpoly/polynomial";
+import { meanOf, nearestPoints } from "@nearpoly/polynomial";
 import { mostCrowded } from "./crowding.js";
 import { costOfMerging, type Structure } from "./proposals.js";
 import { isSmall, patternOf, SMALL_DEGREE, type Input } from "./readings.js";
@@ -47,11 +47,10 @@ export function startsFor(
 
 /** The highest multiplicity takes the group of this rank by cost, and each other the cheapest that is left. */
 function grouping(
-  { p, roots }: Input,
+  { p, sizes, roots }: Input,
   pattern: readonly number[],
   rank: number,
 ): Structure | undefined {
-  const sizes = envelope(p);
   const centres: Complex[] = [];
   for (let free = roots; centres.length < pattern.length; rank = 0) {
     const [pool, m] = [free, pattern[centres.length]];

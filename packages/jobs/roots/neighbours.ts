@@ -1,7 +1,13 @@
 // Structures one step from a fit. Where rings overlap, a proposal often takes in a simple root, joins
 // two multiple ones, or leaves a cluster out.
 import { Complex, Vector } from "@nearpoly/kernels";
-import { clustersOf, conjugatePartners, nearestPoints, rootsOf } from "@nearpoly/polynomial";
+import {
+  clustersOf,
+  conjugatePartners,
+  envelope,
+  nearestPoints,
+  rootsOf,
+} from "@nearpoly/polynomial";
 import { costedClusters, fromClusters, type Structure } from "./proposals.js";
 import { isSmall, type Fitted, type Input } from "./readings.js";
 
@@ -38,10 +44,9 @@ export function* neighboursOf({ p, roots }: Input, fit: Fitted): Generator<Struc
   // The first proposals for a large polynomial have all its likely clusters.
   if (!isSmall(p)) return;
   const [rest] = fit.cofactors;
-  for (const more of fromClusters(costedClusters(rest, clustersOf(rootsOf(rest)))).slice(
-    0,
-    MOST_ADDED,
-  ))
+  for (const more of fromClusters(
+    costedClusters(rest, envelope(rest), clustersOf(rootsOf(rest))),
+  ).slice(0, MOST_ADDED))
     yield structureOf([...all, ...multiplesOf(more)]);
 }
 

@@ -98,8 +98,11 @@ export function fromClusters(
 
 export type CostedCluster = Cluster & { cost: number };
 
-export function costedClusters(p: Polynomial, clusters: readonly Cluster[]): CostedCluster[] {
-  const sizes = envelope(p);
+export function costedClusters(
+  p: Polynomial,
+  sizes: Float64Array,
+  clusters: readonly Cluster[],
+): CostedCluster[] {
   return clusters.map((each) => ({ ...each, cost: costOfMerging(p, sizes, each) }));
 }
 

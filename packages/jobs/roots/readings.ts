@@ -26,6 +26,8 @@ export function isSmall(p: Polynomial): boolean {
 /** The polynomial, without its roots at zero. */
 export interface Input {
   p: Polynomial;
+  /** Its envelope. */
+  sizes: Float64Array;
   /** Of p as it stands. */
   roots: Vector;
   discs: RootDiscs;
@@ -37,7 +39,8 @@ export interface Input {
 export function inputOf(p: Polynomial, run: Run): Input {
   const roots = preciseRoots(p, run);
   const discs = new RootDiscs(p, roots);
-  return { p, roots, discs, margins: discs.margins(envelope(p)), run };
+  const sizes = envelope(p);
+  return { p, sizes, roots, discs, margins: discs.margins(sizes), run };
 }
 
 export type Fitted = TiedRootsFit & Structure;

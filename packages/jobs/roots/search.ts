@@ -1,6 +1,6 @@
 // Gathers structures from the GCD solver, from clusters of roots and from the logarithmic derivative.
 import { askGcdSolver, type Resolved } from "@nearpoly/core";
-import { clustersOf, degreeOf, derivative, envelope } from "@nearpoly/polynomial";
+import { clustersOf, degreeOf, derivative } from "@nearpoly/polynomial";
 import { crowdedAt, crowdedFactor, isMostlyRings, likelyClusters } from "./crowding.js";
 import type { Fields } from "./fields.js";
 import {
@@ -28,9 +28,8 @@ export function* proposals(
   { tolerance, noise = "relative" }: Pick<Fields, "tolerance" | "noise">,
   least: number,
 ): Generator<Structure> {
-  const { p, roots, margins, run } = input;
+  const { p, sizes, roots, margins, run } = input;
   if (degreeOf(p) < 2) return;
-  const sizes = envelope(p);
   const limit = tolerance === undefined ? undefined : Math.max(tolerance, Number.EPSILON);
   const firm = degreeOf(p) - crowdedAt(margins, limit ?? LOUDEST_FOR_RINGS).length;
   if (isSmall(p) ? firm < degreeOf(p) : isMostlyRings(margins, limit ?? least)) {
@@ -46,7 +45,7 @@ export function* proposals(
   // A tolerance may all be spent on moving one root.
   const costliest = limit && limit * Math.sqrt(p.length);
   const kinds = isSmall(p)
-    ? [costedClusters(p, clustersOf(roots))]
+    ? [costedClusters(p, sizes, clustersOf(roots))]
     : likelyClusters(input, crowdedAt(margins, costliest ?? LOUDEST_FOR_RINGS), costliest);
   for (const sets of kinds.map((clusters) => fromClusters(clusters, costliest))) {
     // The tightest is the runner-up of "none", and the others are the richest.
@@ -66,6 +65,6 @@ export function* proposals(
 }
 
 /** The nearest structure alone, as the runner-up of an answer that is certain. */
-export function tightest({ p, roots }: Input): Structure[] {
-  return isSmall(p) ? fromClusters(costedClusters(p, clustersOf(roots)), 0) : [];
+export function tightest({ p, sizes, roots }: Input): Structure[] {
+  return isSmall(p) ? fromClusters(costedClusters(p, sizes, clustersOf(roots)), 0) : [];
 }

@@ -6,4 +6,5 @@ export { addColumns, addToColumns } from "./columns";
 export { reflect } from "./reflect";
 export { correlate, correlateExtended } from "./correlate";
 export { horner, hornerExtended, hornerReal } from "./horner";
-export { nearest, repulsion } from "./points";
+export { gather, nearest, placePoints } from "./points";
+export { moveRoots } from "./aberth";

@@ -1,38 +1,5 @@
-// One point against many. Differences are taken in a unit near the inverse of its size, which keeps
-// their squares in range.
-import { addProduct, getPair, set, sumOfLanes } from "./lanes";
-
-/** A difference with a smaller square is the point's own. */
-const LEAST_SQUARE: f64 = 1e-280;
-
-export function repulsion(
-  count: usize,
-  z: usize,
-  stride: usize,
-  x: f64,
-  y: f64,
-  unit: f64,
-  out: usize,
-): void {
-  const xBoth = f64x2.splat(x);
-  const yBoth = f64x2.splat(y);
-  const scale = f64x2.splat(unit);
-  const least = f64x2.splat(LEAST_SQUARE);
-  const one = f64x2.splat(1);
-  let re = f64x2.splat(0);
-  let im = re;
-  for (let j = z; j < z + count; j += 2) {
-    const dx = f64x2.mul(f64x2.sub(xBoth, getPair(j)), scale);
-    const dy = f64x2.mul(f64x2.sub(getPair(j + stride), yBoth), scale);
-    const square = addProduct(f64x2.mul(dx, dx), dy, dy);
-    const inverse = f64x2.div(one, square);
-    const counts = f64x2.gt(square, least);
-    re = f64x2.add(re, v128.and(f64x2.mul(dx, inverse), counts));
-    im = f64x2.add(im, v128.and(f64x2.mul(dy, inverse), counts));
-  }
-  set(out, sumOfLanes(re));
-  set(out + 1, sumOfLanes(im));
-}
+// Points of the plane: finding the nearest, and ordering them for Horner's rule.
+import { addProduct, get, getPair, set } from "./lanes";
 
 export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, unit: f64): i32 {
   const xBoth = f64x2.splat(x);
@@ -52,4 +19,45 @@ export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, u
     least = f64x2.splat(isSecond ? second : first);
   }
   return index;
+}
+
+export function placePoints(
+  count: usize,
+  given: usize,
+  slots: usize,
+  z: usize,
+  stride: usize,
+  sparesTwins: bool,
+): void {
+  let inside: usize = 0;
+  let outside = stride >> 1;
+  for (let i: usize = 0; i < count; i++) {
+    const x = get(given + i);
+    const y = get(given + stride + i);
+    set(slots + i, -1);
+    if (
+      sparesTwins &&
+      i > 0 &&
+      y < 0 &&
+      x == get(given + i - 1) &&
+      y == -get(given + stride + i - 1)
+    )
+      continue;
+    const size = Math.hypot(x, y);
+    const slot = size > 1 ? outside++ : inside++;
+    set(slots + i, <f64>slot);
+    set(z + slot, size > 1 ? x / size / size : x);
+    set(z + slot + stride, size > 1 ? -y / size / size : y);
+    set(z + slot + 4 * stride, size > 1 ? 1 / size : size);
+    set(z + slot + 5 * stride, size > 1 ? 1 / size / size : size * size);
+  }
+  set(slots + count, <f64>inside);
+  set(slots + count + 1, <f64>outside);
+}
+
+export function gather(count: usize, slots: usize, from: usize, out: usize, sign: f64): void {
+  for (let i: usize = 0; i < count; i++) {
+    const slot = get(slots + i);
+    set(out + i, slot < 0 ? sign * get(out + i - 1) : get(from + <usize>slot));
+  }
 }

@@ -10,17 +10,25 @@ export type Watcher = (task?: string, done?: number) => void;
 
 let watcher: Watcher | undefined;
 let left = OPERATIONS_PER_SLICE;
+/** The last that were named in this slice. */
+let [lastTask, lastDone]: Parameters<Watcher> = [];
 
 /** Counts about so many multiplications. The caller must be able to end here by a throw. */
 export function spend(operations: number, task?: string, done?: number): void {
+  if (task !== undefined) {
+    lastTask = task;
+    lastDone = done;
+  }
   if ((left -= operations) > 0) return;
-  left = OPERATIONS_PER_SLICE;
-  watcher?.(task, done);
+  const named = [lastTask, lastDone] as const;
+  [left, lastTask, lastDone] = [OPERATIONS_PER_SLICE, undefined, undefined];
+  watcher?.(...named);
 }
 
 /** Runs synchronous work under this watcher, and under any that is watching already. */
 export function watched<Result>(watch: Watcher, work: () => Result): Result {
   const outer = watcher;
+  lastTask = lastDone = undefined;
   watcher = (task, done) => {
     outer?.(task, done);
     watch(task, done);

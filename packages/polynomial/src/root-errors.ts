@@ -21,7 +21,9 @@ export class RootDiscs {
 
   /** As `rootErrors`. */
   errors(sizes: Float64Array): Float64Array {
-    return atPoints(this.roots, (at) => at.norms(sizes)).map((norm, j) => norm / this.slopes[j]);
+    return atPoints(this.p, this.roots, (at) => at.norms(sizes)).map(
+      (norm, j) => norm / this.slopes[j],
+    );
   }
 
   /** For each root, the least multiple of these errors that could carry it to its neighbour. */
@@ -35,7 +37,7 @@ export class RootDiscs {
    */
   areIsolated(): boolean {
     const n = degreeOf(this.p);
-    const values = atPoints(this.roots, (at) => at.preciseValues(this.p));
+    const values = atPoints(this.p, this.roots, (at) => at.preciseValues(this.p));
     // The sum of the terms is at most √(n + 1) times their norm.
     const rounding = Number.EPSILON * Math.sqrt(n + 1);
     return this.errors(this.p.magnitudes()).every((error, j) => {
@@ -47,7 +49,7 @@ export class RootDiscs {
 
 /** |p′(z)|, on the scale of the kernels' values. */
 function slopeSizes(p: Polynomial, points: Vector): Float64Array {
-  return atPoints(points, (at) => at.preciseSlopes(p))
+  return atPoints(p, points, (at) => at.preciseSlopes(p))
     .magnitudes()
     .map((slope, j) => slope / points.absAt(j));
 }
@@ -55,16 +57,16 @@ function slopeSizes(p: Polynomial, points: Vector): Float64Array {
 /** How far errors of these sizes move these simple roots, to first order. */
 export function rootErrors(p: Polynomial, sizes: Float64Array, roots: Vector): Float64Array {
   const slopes = slopeSizes(p, roots);
-  return atPoints(roots, (at) => at.norms(sizes)).map((norm, j) => norm / slopes[j]);
+  return atPoints(p, roots, (at) => at.norms(sizes)).map((norm, j) => norm / slopes[j]);
 }
 
 /** |p(z) / p′(z)|, which is about how far the nearest root lies from each point. */
 export function newtonSteps(p: Polynomial, points: Vector): Float64Array {
-  const values = atPoints(points, (at) => at.preciseValues(p));
+  const values = atPoints(p, points, (at) => at.preciseValues(p));
   return slopeSizes(p, points).map((slope, j) => values.absAt(j) / slope);
 }
 
 /** The least change, in units of the sizes, that makes z a root. */
 export function misfitAt(p: Polynomial, sizes: Float64Array, z: Complex): number {
-  return atPoints(Vector.of([z]), (at) => at.preciseValues(p).absAt(0) / at.norms(sizes)[0]);
+  return atPoints(p, Vector.of([z]), (at) => at.preciseValues(p).absAt(0) / at.norms(sizes)[0]);
 }

@@ -1,5 +1,5 @@
 // Roots, by the kernels' Aberth iteration, from starts on the circles that the Newton polygon gives.
-import { aberth, Complex, Vector } from "@nearpoly/kernels";
+import { aberth, Vector, type Complex } from "@nearpoly/kernels";
 import { degreeOf, zeroRootCount, type Polynomial } from "./arithmetic.js";
 import { symmetrised } from "./conjugates.js";
 import { logEnvelope } from "./envelope.js";
@@ -15,14 +15,11 @@ const DUST = Number.EPSILON ** 1.5;
 export function rootsOf(p: Polynomial): Vector {
   const zeros = zeroRootCount(p);
   const rest = p.slice(zeros);
+  const inTwins = !rest.isComplex && rest.length >= LEAST_FOR_TWINS;
   const roots =
     degreeOf(rest) === 1
       ? Vector.of([rest.get(0).over(rest.get(1)).negated()])
-      : aberth(
-          rest,
-          rest.isComplex || rest.length < LEAST_FOR_TWINS ? startsFor(rest) : twinStartsFor(rest),
-          "double",
-        );
+      : aberth(rest, startsFor(rest, degreeOf(rest), inTwins), "double");
   return Vector.concat([Vector.zeros(zeros), roots]);
 }
 
@@ -48,22 +45,22 @@ export function rootsBeside(p: Polynomial, known: Vector): Vector {
   return aberth(p, Vector.concat([startsFor(p, count), known]), "double", count).slice(0, count);
 }
 
-function startsFor(p: Polynomial, count: number = degreeOf(p)): Vector {
+/** Twins lie side by side. Half the angles spread evenly over the upper half plane. */
+function startsFor(p: Polynomial, count: number = degreeOf(p), inTwins: boolean = false): Vector {
   const logSize = logEnvelope(p);
-  return Vector.from(count, (j) => {
+  const [re, im] = [Vector.zeros(count).re, Vector.zeros(count).re];
+  for (let j = 0; j < count; j++) {
     const k = Math.floor(((j + 0.5) * degreeOf(p)) / count);
-    return Complex.polar(Math.exp(logSize[k] - logSize[k + 1]), (j + 0.5) * GOLDEN_ANGLE);
-  });
-}
-
-/** Conjugates side by side, on the same circles. */
-function twinStartsFor(p: Polynomial): Vector {
-  const half = startsFor(p, Math.ceil(degreeOf(p) / 2));
-  return Vector.from(degreeOf(p), (k) => {
-    const z = half.get(k >> 1);
-    // Half the angle spreads them evenly over the upper half plane.
-    return Complex.polar(z.abs(), ((k % 2 ? -1 : 1) * (z.angle() + Math.PI)) / 2);
-  });
+    const radius = Math.exp(logSize[k] - logSize[k + 1]);
+    const angle = inTwins ? (((j + 1) * GOLDEN_ANGLE) / 4) % Math.PI : (j + 0.5) * GOLDEN_ANGLE;
+    re[j] = radius * Math.cos(angle);
+    im[j] = radius * Math.sin(angle);
+    if (!inTwins || j + 1 === count) continue;
+    re[j + 1] = re[j];
+    im[j + 1] = -im[j];
+    j++;
+  }
+  return new Vector(re, im);
 }
 
 /** The points at which p takes these values, in a group for each. */

@@ -31,11 +31,11 @@ export function compositionReadings(
   const roots = shakenRoots(fitted, subject);
   const spacings = roots.toArray().map((root) => spacingAt(root, subject.computed));
   const tangents = tangentsOf(pair).map((tangent) => tangent.resized(h.length));
-  const slopes = atPoints(roots, (at) => at.preciseSlopes(fitted)).map((slope, j) =>
+  const slopes = atPoints(fitted, roots, (at) => at.preciseSlopes(fitted)).map((slope, j) =>
     slope.over(roots.get(j)),
   );
   const moves = tangents.map((tangent) => {
-    const ofRoots = atPoints(roots, (at) => at.preciseValues(tangent)).map((value, j) =>
+    const ofRoots = atPoints(tangent, roots, (at) => at.preciseValues(tangent)).map((value, j) =>
       value.over(slopes.get(j)).over(spacings[j]),
     );
     return Vector.concat([ofRoots, Vector.of([leadingOf(tangent).over(leadingOf(fitted))])]);

@@ -35,7 +35,7 @@ export function valueOfLiteral(literal: string, notes: Set<string>): number {
 
 /** For JSON, whose own parser rounds in silence. */
 export function checkJsonNumbers(json: string, notes: Set<string>): void {
-  if (!/(?<![\d.])\d{16}|[1-9]\d{17}|e-\d{3}|\.0{300}/i.test(json)) return;
+  if (!/(?<![\d.])\d{16}|(?<![1-9])[1-9]\d{17}|e-\d{3}|\.0{300}/i.test(json)) return;
   const tokens = /"id"\s*:\s*[-\d]+|"[^"\\]*(?:\\.[^"\\]*)*"|(\d[\d.]*(?:e[-+]?\d+)?)/gi;
   for (const [, literal] of json.matchAll(tokens)) if (literal) valueOfLiteral(literal, notes);
 }

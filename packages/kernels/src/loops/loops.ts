@@ -71,15 +71,33 @@ export interface PointLoops {
   hornerReal: PointLoops["horner"];
   /** The same as if in double-double. The low parts of the terms, and of the points, follow the high. */
   hornerExtended: PointLoops["horner"];
-  /** out[0] + i out[1] ← Σ 1 / ((x + i y − zⱼ) unit), but for x + i y itself and NaN. The count is even. */
-  repulsion(
+  /**
+   * Gives each point a slot in the rows at z: from 0 up inside the unit circle, and from stride / 2 up
+   * outside it, where it becomes 1 / z. Rows 0, 1, 4 and 5 get its parts, its modulus and that squared. A
+   * twin that is spared gets the slot −1. After the slots come the next free one on each side.
+   */
+  placePoints(
     count: number,
+    given: number,
+    slots: number,
     z: number,
     stride: number,
-    x: number,
-    y: number,
-    unit: number,
-    out: number,
+    sparesTwins: boolean,
+  ): void;
+  /** out[i] ← from[slots[i]], or sign × out[i − 1] where the slot is −1. */
+  gather(count: number, slots: number, from: number, out: number, sign: number): void;
+  /**
+   * Aberth's step for so many roots in turn. Six rows of that length hold their indices, the parts of their
+   * values and slopes, and their sums of terms. A third row at z marks the roots that have a twin. Each
+   * index then becomes 0 if the root has settled, 1 if it moves on, and 2 if its step is in doubt.
+   */
+  moveRoots(
+    count: number,
+    rows: number,
+    z: number,
+    stride: number,
+    rounding: number,
+    enough: number,
   ): void;
   /** The first j that makes |(x + i y − zⱼ) unit|² least and finite, or −1. The count is even. */
   nearest(count: number, z: number, stride: number, x: number, y: number, unit: number): number;

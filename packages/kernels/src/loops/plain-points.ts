@@ -1,5 +1,5 @@
 // The plain loops over points of the plane.
-import { SAFE_SQUARES } from "../complex.js";
+import { Complex, modulus, SAFE_SQUARES } from "../complex.js";
 import { productsError, sumError } from "../double-double.js";
 import type { PointLoops } from "./loops.js";
 
@@ -50,16 +50,53 @@ export function plainPointLoops(currentHeap: () => Float64Array): PointLoops {
       }
     },
 
-    repulsion(count, z, stride, x, y, unit, out) {
+    placePoints(count, given, slots, z, stride, sparesTwins) {
       const heap = currentHeap();
-      heap[out] = heap[out + 1] = 0;
-      for (let j = z; j < z + count; j++) {
-        const dx = (x - heap[j]) * unit;
-        const dy = (heap[j + stride] - y) * unit;
-        const square = dx * dx + dy * dy;
-        if (!(square > SAFE_SQUARES.min)) continue;
-        heap[out] += dx / square;
-        heap[out + 1] += dy / square;
+      let [inside, outside] = [0, stride / 2];
+      for (let i = 0; i < count; i++) {
+        const [x, y] = [heap[given + i], heap[given + stride + i]];
+        const isTwin =
+          i > 0 && y < 0 && x === heap[given + i - 1] && y === -heap[given + stride + i - 1];
+        const size = modulus(x, y);
+        const slot = (heap[slots + i] =
+          sparesTwins && isTwin ? -1 : size > 1 ? outside++ : inside++);
+        if (slot < 0) continue;
+        heap[z + slot] = size > 1 ? x / size / size : x;
+        heap[z + slot + stride] = size > 1 ? -y / size / size : y;
+        heap[z + slot + 4 * stride] = size > 1 ? 1 / size : size;
+        heap[z + slot + 5 * stride] = size > 1 ? 1 / size / size : size * size;
+      }
+      heap.set([inside, outside], slots + count);
+    },
+
+    gather(count, slots, from, out, sign) {
+      const heap = currentHeap();
+      for (let i = 0; i < count; i++)
+        heap[out + i] =
+          heap[slots + i] < 0 ? sign * heap[out + i - 1] : heap[from + heap[slots + i]];
+    },
+
+    moveRoots(count, rows, z, stride, rounding, enough) {
+      const heap = currentHeap();
+      for (let at = rows; at < rows + count; at++) {
+        const own = z + heap[at];
+        const root = new Complex(heap[own], heap[own + stride]);
+        const [value, slope] = [1, 3].map((row) =>
+          new Complex(heap[at + row * count], heap[at + (row + 1) * count]).over(
+            heap[at + 5 * count],
+          ),
+        );
+        const r = repulsion(heap, z, stride, root);
+        const share = value.over(slope.minus(r.times(value)));
+        const next = root.minus(root.times(share));
+        if (next.abs() > 0 && next.abs() < Infinity) {
+          const hasTwin = heap[own + 2 * stride] !== 0;
+          heap.set(hasTwin ? [next.re, next.re] : [next.re], own);
+          heap.set(hasTwin ? [Math.abs(next.im), -Math.abs(next.im)] : [next.im], own + stride);
+        }
+        const left = share.abs() ** 2 * stride * (stride + r.abs());
+        const isLast = left <= Math.max(rounding, enough * slope.abs());
+        heap[at] = isLast ? 0 : value.abs() <= rounding ? 2 : share.abs() <= Number.EPSILON ? 0 : 1;
       }
     },
 
@@ -73,4 +110,19 @@ export function plainPointLoops(currentHeap: () => Float64Array): PointLoops {
       return index;
     },
   };
+}
+
+/** Σ z / (z − zⱼ), but for z itself and NaN. */
+function repulsion(heap: Float64Array, z: number, stride: number, root: Complex): Complex {
+  const unit = 1 / root.abs();
+  let [re, im] = [0, 0];
+  for (let j = z; j < z + stride; j++) {
+    const dx = (root.re - heap[j]) * unit;
+    const dy = (heap[j + stride] - root.im) * unit;
+    const square = dx * dx + dy * dy;
+    if (!(square > SAFE_SQUARES.min)) continue;
+    re += dx / square;
+    im += dy / square;
+  }
+  return root.times(unit).times(new Complex(re, im));
 }

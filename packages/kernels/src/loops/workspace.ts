@@ -8,6 +8,8 @@ import { createSimdBackend } from "./simd.js";
 
 /** A paired load may read one double past the end of a vector. */
 const OVERREAD = 2;
+/** Fresh memory is slow to touch: this much takes some milliseconds. */
+const FILLED_AT_ONCE = 2 ** 20;
 
 export class Workspace {
   readonly loops: Loops;
@@ -27,8 +29,10 @@ export class Workspace {
     const address = this.top;
     const end = address + length + (length & 1); // even addresses keep pairs aligned
     if (end + OVERREAD > this.heap.length) this.grow(end + OVERREAD);
-    spend(length);
-    this.heap.fill(0, address, end);
+    for (let from = address; from < end; from += FILLED_AT_ONCE) {
+      spend(Math.min(FILLED_AT_ONCE, end - from));
+      this.heap.fill(0, from, Math.min(from + FILLED_AT_ONCE, end));
+    }
     this.top = end;
     return address;
   }

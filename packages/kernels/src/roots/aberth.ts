@@ -5,12 +5,10 @@
 //
 // Twins of a real polynomial move as one at first, which halves the work. Those that do not settle must
 // part in the end, since they may stand for real roots.
-import { modulus } from "../complex.js";
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
-import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
-import { isTwin, PackedPoints, picked } from "./points.js";
+import { isTwin, PackedPoints } from "./points.js";
 import { atPoints, timesExponents } from "./values.js";
 
 const PRECISIONS = {
@@ -22,14 +20,14 @@ const PRECISIONS = {
 /** An error of this share of a root seldom changes how it rounds. */
 const BELOW_LAST_DIGIT = Number.EPSILON / 1000;
 /** So many roots are evaluated together, and then moved one by one. */
-const ROOTS_AT_ONCE = 1024;
+const ROOTS_AT_ONCE = 256;
 /** Twins part after so many sweeps, or once fewer than this share of the roots still move. */
 const TWINS_UNTIL = { sweeps: 8, share: 0.1 };
 
-type Precision = keyof typeof PRECISIONS;
+/** What the loop says of a root that has not settled. */
+const [MOVING, IN_DOUBT] = [1, 2];
 
-/** All on one scale: p(z), z p′(z) and Σ |aₖ zᵏ|. */
-type Inspection = { values: Vector; slopes: Vector; sums: Float64Array };
+type Precision = keyof typeof PRECISIONS;
 
 /** From these starts, none of them zero. Only the first `count` move, each until it has settled. */
 export function aberth(
@@ -43,14 +41,15 @@ export function aberth(
   return withWorkspace((space) => {
     const swarm = new Swarm(space, p, starts, precision);
     let moving = swarm.leaders(count);
+    const total = moving.length;
     for (let sweep = 0; sweep < sweeps && moving.length > 0; sweep++) {
       if (sweep >= TWINS_UNTIL.sweeps || moving.length < TWINS_UNTIL.share * count)
         moving = swarm.parted(moving);
       const still: number[] = [];
       for (let first = 0; first < moving.length && goOn(); first += ROOTS_AT_ONCE) {
-        const done = 1 - (moving.length - first + still.length) / count;
-        spend(ROOTS_AT_ONCE * p.length, task, done);
-        swarm.step(moving.slice(first, first + ROOTS_AT_ONCE), still);
+        const done = Math.max(0, 1 - (moving.length - first + still.length) / total);
+        spend(10 * Math.min(ROOTS_AT_ONCE, moving.length) * p.length, task, done);
+        still.push(...swarm.step(moving.slice(first, first + ROOTS_AT_ONCE)));
       }
       moving = still;
     }
@@ -59,114 +58,101 @@ export function aberth(
 }
 
 class Swarm {
-  private readonly re: Float64Array;
-  private readonly im: Float64Array;
   private readonly packed: PackedPoints;
-  /** 1 at each root that follows the one before it. */
-  private readonly twins: Uint8Array;
+  /** Of the row that marks each root that has a twin. */
+  private readonly marks: number;
   private readonly slopeTerms: Vector;
   private readonly sizes: Float64Array;
 
   constructor(
-    space: Workspace,
+    private readonly space: Workspace,
     private readonly p: Vector,
-    starts: Vector,
+    private readonly starts: Vector,
     private readonly precision: Precision,
   ) {
-    const { re, im } = starts.slice();
-    [this.re, this.im] = [re, im ?? allocateDoubles(re.length)];
     this.packed = new PackedPoints(space, starts);
-    this.twins = new Uint8Array(re.length + 1);
-    [this.slopeTerms, this.sizes] = [timesExponents(p), p.magnitudes()];
+    this.marks = this.packed.start + 2 * this.packed.stride;
+    this.slopeTerms = timesExponents(p);
+    this.sizes = p.magnitudes();
   }
 
   /** Real, if they all are. */
   get roots(): Vector {
-    return new Vector(this.re, this.im.some(Boolean) ? this.im : null);
+    const { start, stride } = this.packed;
+    const [re, im] = [start, start + stride].map((part) =>
+      this.space.take(part, this.starts.length),
+    );
+    return new Vector(re, im.some(Boolean) ? im : null);
   }
 
   /** Of the first so many, those that are no twins. */
   leaders(count: number): number[] {
-    const [leaders, roots]: [number[], Vector] = [[], new Vector(this.re, this.im)];
+    const leaders: number[] = [];
     for (let k = 0; k < count; k++) {
-      if (!this.p.isComplex && isTwin(roots, k)) this.twins[k] = 1;
+      if (!this.p.isComplex && isTwin(this.starts, k)) this.space.heap[this.marks + k - 1] = 1;
       else leaders.push(k);
     }
     return leaders;
   }
 
   parted(leaders: readonly number[]): number[] {
-    const all = leaders.flatMap((k) => (this.twins[k + 1] ? [k, k + 1] : k));
-    this.twins.fill(0);
+    const { heap } = this.space;
+    const all = leaders.flatMap((k) => (heap[this.marks + k] ? [k, k + 1] : k));
+    heap.fill(0, this.marks, this.marks + this.packed.stride);
     return all;
   }
 
-  /** Moves each of these once, and adds those that need another step to `moving`. */
-  step(indices: readonly number[], moving: number[]): void {
-    const before = picked(new Vector(this.re, this.im), indices);
-    const doubtful = this.moveAll(indices, this.inspect(before), moving);
-    if (doubtful.length === 0) return;
-    // Among ill-conditioned roots a last step on rounding errors could land anywhere.
-    const moved = doubtful.map((i) => indices[i]);
-    const { values, sums } = this.inspect(picked(new Vector(this.re, this.im), moved));
+  /** Moves each of these once, and returns those that need another step. */
+  step(indices: readonly number[]): number[] {
+    const { start, stride } = this.packed;
+    const { rounding } = PRECISIONS[this.precision];
+    const before = this.pointsAt(indices);
+    const { values, slopes, sums } = this.inspect(before);
+    const states = withWorkspace((space) => {
+      const { length } = indices;
+      const rows = space.allocate(6 * length);
+      [indices, values.re, values.im, slopes.re, slopes.im, sums].forEach((row, j) =>
+        space.heap.set(row ?? [], rows + j * length),
+      );
+      space.loops.moveRoots(length, rows, start, stride, rounding, BELOW_LAST_DIGIT);
+      return new Uint8Array(space.take(rows, length));
+    });
+    if (states.includes(IN_DOUBT)) this.undoDoubtful(indices, states, before);
+    return indices.filter((_, i) => states[i] === MOVING);
+  }
+
+  /** Among ill-conditioned roots a last step on rounding errors could land anywhere. */
+  private undoDoubtful(indices: readonly number[], states: Uint8Array, before: Vector): void {
+    const doubtful = [...states.keys()].filter((i) => states[i] === IN_DOUBT);
+    const { values, sums } = this.inspect(this.pointsAt(doubtful.map((i) => indices[i])));
     doubtful.forEach((i, j) => {
+      if (values.absAt(j) <= PRECISIONS[this.precision].rounding * sums[j]) return;
       const { re, im } = before.get(i);
-      if (!(values.absAt(j) <= PRECISIONS[this.precision].rounding * sums[j]))
-        this.move(moved[j], re, im);
+      this.packed.set(indices[i], re, im);
+      if (this.space.heap[this.marks + indices[i]]) this.packed.set(indices[i] + 1, re, -im);
     });
   }
 
-  private inspect(points: Vector): Inspection {
+  private pointsAt(indices: readonly number[]): Vector {
+    const { start, stride } = this.packed;
+    return withWorkspace((space) => {
+      const slots = space.allocate(2 * indices.length);
+      space.heap.set(indices, slots);
+      const part = (from: number): Float64Array => {
+        space.loops.gather(indices.length, slots, from, slots + indices.length, 1);
+        return space.take(slots + indices.length, indices.length);
+      };
+      return new Vector(part(start), part(start + stride));
+    });
+  }
+
+  /** All on one scale: p(z), z p′(z) and Σ |aₖ zᵏ|. */
+  private inspect(points: Vector): { values: Vector; slopes: Vector; sums: Float64Array } {
     const { p, slopeTerms, sizes } = this;
-    return atPoints(points, (at) =>
+    return atPoints(p, points, (at) =>
       this.precision === "double"
         ? { values: at.values(p), slopes: at.values(slopeTerms), sums: at.sums(sizes) }
         : { values: at.preciseValues(p), slopes: at.preciseSlopes(p), sums: at.sums(sizes) },
     );
-  }
-
-  /** Returns the places of those whose value was lost in rounding, and whose step was not small. */
-  private moveAll(
-    indices: readonly number[],
-    { values, slopes, sums }: Inspection,
-    moving: number[],
-  ): number[] {
-    const { re, im, packed } = this;
-    const { rounding } = PRECISIONS[this.precision];
-    const [valuesIm, slopesIm] = [values.im as Float64Array, slopes.im as Float64Array];
-    const n = re.length;
-    const doubtful: number[] = [];
-    // In plain numbers: objects would cost more than the sums do, until the engine has compiled this.
-    for (let i = 0; i < indices.length; i++) {
-      const k = indices[i];
-      const x = re[k];
-      const y = im[k];
-      const r = packed.repulsion(x, y);
-      const valueRe = values.re[i] / sums[i];
-      const valueIm = valuesIm[i] / sums[i];
-      const slopeRe = slopes.re[i] / sums[i];
-      const slopeIm = slopesIm[i] / sums[i];
-      const belowRe = slopeRe - (r[0] * valueRe - r[1] * valueIm);
-      const belowIm = slopeIm - (r[0] * valueIm + r[1] * valueRe);
-      const below = belowRe * belowRe + belowIm * belowIm;
-      const shareRe = (valueRe * belowRe + valueIm * belowIm) / below;
-      const shareIm = (valueIm * belowRe - valueRe * belowIm) / below;
-      this.move(k, x - (x * shareRe - y * shareIm), y - (x * shareIm + y * shareRe));
-
-      const square = shareRe * shareRe + shareIm * shareIm;
-      const left = square * n * (n + modulus(r[0], r[1]));
-      if (left <= rounding || left <= BELOW_LAST_DIGIT * modulus(slopeRe, slopeIm)) continue;
-      if (modulus(valueRe, valueIm) <= rounding) doubtful.push(i);
-      else if (!(square <= Number.EPSILON ** 2)) moving.push(k);
-    }
-    return doubtful;
-  }
-
-  private move(k: number, x: number, y: number): void {
-    const size = Math.abs(x) + Math.abs(y);
-    if (!(size > 0 && size < Infinity)) return;
-    const hasTwin = this.twins[k + 1] === 1;
-    this.packed.set(k, (this.re[k] = x), (this.im[k] = hasTwin ? Math.abs(y) : y));
-    if (hasTwin) this.packed.set(k + 1, (this.re[k + 1] = x), (this.im[k + 1] = -Math.abs(y)));
   }
 }

@@ -4,20 +4,17 @@ import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
 
-/** Points of the plane in the workspace, for the loops that hold one against all. They pass over NaN. */
+/** Points of the plane in the workspace, for the loops that hold one against all. They pass over NaN. A third row is for marks. */
 export class PackedPoints {
-  private readonly start: number;
-  private readonly stride: number;
-  private readonly sums: number;
-  private readonly parts = allocateDoubles(2);
+  readonly start: number;
+  readonly stride: number;
 
   constructor(
     private readonly space: Workspace,
     { re, im, length }: Vector,
   ) {
     this.stride = length + (length & 1);
-    this.start = space.allocate(2 * this.stride);
-    this.sums = space.allocate(2);
+    this.start = space.allocate(3 * this.stride);
     space.heap.set(re, this.start);
     if (im) space.heap.set(im, this.start + this.stride);
     if (length & 1) this.remove(length);
@@ -36,23 +33,9 @@ export class PackedPoints {
   /** The index of the point nearest to re + i im, or −1 if none is left in range. */
   nearest(re: number, im: number): number {
     spend(this.stride);
-    return this.space.loops.nearest(this.stride, this.start, this.stride, re, im, unitFor(re, im));
+    const { space, start, stride } = this;
+    return space.loops.nearest(stride, start, stride, re, im, 1 / (modulus(re, im) || 1));
   }
-
-  /** The two parts of Σ z / (z − zⱼ), over the points other than z = re + i im. They last until the next call. */
-  repulsion(re: number, im: number): Float64Array {
-    const { stride, start, sums, space, parts } = this;
-    const unit = unitFor(re, im);
-    spend(4 * stride);
-    space.loops.repulsion(stride, start, stride, re, im, unit, sums);
-    parts[0] = re * unit * space.heap[sums] - im * unit * space.heap[sums + 1];
-    parts[1] = re * unit * space.heap[sums + 1] + im * unit * space.heap[sums];
-    return parts;
-  }
-}
-
-function unitFor(re: number, im: number): number {
-  return 1 / (modulus(re, im) || 1);
 }
 
 /** The entries at these indices. */

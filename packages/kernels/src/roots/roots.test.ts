@@ -21,7 +21,7 @@ describe.each([
       const points = drawn.map((z, j) => (j % 3 === 1 ? drawn.get(j - 1).conjugate() : z));
       const sizes = p.magnitudes();
       const [values, precise, slopes, sums, norms] = on(() =>
-        atPoints(points, (at) => [
+        atPoints(p, points, (at) => [
           at.values(p),
           at.preciseValues(p),
           at.preciseSlopes(p),
@@ -47,7 +47,7 @@ describe.each([
     const z = offset.plus(root);
     const scale = root > 1 ? z.pow(5) : 1;
     const [value, slope] = on(() =>
-      atPoints(Vector.of([z]), (at) => [at.preciseValues(p), at.preciseSlopes(p)]),
+      atPoints(p, Vector.of([z]), (at) => [at.preciseValues(p), at.preciseSlopes(p)]),
     );
     const error = (found, truth) => found.get(0).times(scale).over(truth).minus(1).abs();
     expect(error(value, offset.pow(5))).toBeLessThan(1e-9);
@@ -56,7 +56,9 @@ describe.each([
 
   it("takes norms whose squares leave the range of doubles", () => {
     const norms = on(() =>
-      atPoints(Vector.of([1e-200, 2]), (at) => at.norms(Float64Array.of(3e-200, 0, 4e200))),
+      atPoints(Vector.zeros(3), Vector.of([1e-200, 2]), (at) =>
+        at.norms(Float64Array.of(3e-200, 0, 4e200)),
+      ),
     );
     expect(norms[0] / 5e-200).toBeCloseTo(1, 12);
     expect(norms[1] / 4e200).toBeCloseTo(1, 12);

@@ -6,43 +6,49 @@ import { withWorkspace, type Workspace } from "../loops/workspace.js";
 import { allocateDoubles } from "../memory.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
-import { isTwin, picked } from "./points.js";
+import { picked } from "./points.js";
 
 /** A multiple of the eight that the loops take, and few enough to make a short slice at any degree. */
 const POINTS_AT_ONCE = 64;
 /** A slope that is a smaller share of its terms has fewer than ten digits in doubles. */
 const FLAT = 1e-6;
+/** The packed rows that follow those of x, y and their low parts. */
+const [MODULI, SQUARES, RESULTS, GATHERED, SLOTS] = [4, 5, 6, 8, 9];
 
-/** The work gets the points packed once, for any number of polynomials. */
-export function atPoints<Result>(points: Vector, work: (at: Evaluator) => Result): Result {
-  return withWorkspace((space) => work(new Evaluator(space, points)));
+/** The work gets the points packed once, for p and any other polynomials that are real if p is. */
+export function atPoints<Result>(
+  p: Vector,
+  points: Vector,
+  work: (at: Evaluator) => Result,
+): Result {
+  return withWorkspace((space) => work(new Evaluator(space, points, !p.isComplex)));
 }
 
 export class Evaluator {
-  /** Of x, y, their low parts, the moduli, and two parts of a result. */
   private readonly stride: number;
   private readonly start: number;
-  /** Inside the circle, and outside it: the first slot, the end of those that are no twins, and the end. */
-  private readonly sides: [first: number, single: number, end: number][] = [];
-  private readonly slots: Int32Array;
 
   constructor(
     private readonly space: Workspace,
     private readonly points: Vector,
+    sparesTwins: boolean,
   ) {
-    this.stride = (points.length + 25) & ~1;
-    this.start = space.allocate(7 * this.stride);
-    this.slots = new Int32Array(points.length);
-    let slot = 0;
-    for (const isOutside of [false, true]) {
-      const first = (slot + 7) & ~7;
-      const single = this.pack(first, isOutside, false);
-      this.sides.push([first, single, (slot = this.pack(single, isOutside, true))]);
-    }
+    const stride = (this.stride = 2 * ((points.length + 8) & ~7));
+    this.start = space.allocate((SLOTS + 1) * stride);
+    space.heap.set(points.re, this.row(RESULTS));
+    if (points.im) space.heap.set(points.im, this.row(RESULTS + 1));
+    space.loops.placePoints(
+      points.length,
+      this.row(RESULTS),
+      this.row(SLOTS),
+      this.start,
+      stride,
+      sparesTwins,
+    );
   }
 
   values(p: Vector): Vector {
-    return this.evaluated(p, "horner");
+    return this.evaluated(p, "horner", 0);
   }
 
   /**
@@ -51,7 +57,7 @@ export class Evaluator {
    */
   preciseValues(p: Vector, low?: Vector): Vector {
     this.packLowParts();
-    return this.evaluated(p, "hornerExtended", low);
+    return this.evaluated(p, "hornerExtended", 0, low);
   }
 
   /** z p′(z). It takes double-double only where doubles lose its digits. */
@@ -63,52 +69,39 @@ export class Evaluator {
     if (flat.length === 0) return slopes;
     const lost = (part: Float64Array): Float64Array => part.map((a, k) => productError(a, k));
     const low = new Vector(lost(p.re), p.im && lost(p.im));
-    const precise = atPoints(picked(this.points, flat), (at) => at.preciseValues(q, low));
+    const precise = atPoints(q, picked(this.points, flat), (at) => at.preciseValues(q, low));
     flat.forEach((i, j) => slopes.set(i, precise.get(j)));
     return slopes;
   }
 
   /** Σ sizeₖ |z|ᵏ, which bounds a value and tells its rounding. */
   sums(sizes: Float64Array): Float64Array {
-    return this.evaluated(new Vector(sizes), "hornerReal").re;
+    return this.evaluated(new Vector(sizes), "hornerReal", MODULI).re;
   }
 
   /** ‖sizeₖ zᵏ‖₂: how far independent errors of these sizes move a value. */
   norms(sizes: Float64Array): Float64Array {
-    const moduli = this.points.magnitudes();
-    const norms = atPoints(new Vector(squared(moduli)), (at) => at.sums(squared(sizes)));
+    const norms = this.evaluated(new Vector(sizes).weighted(sizes), "hornerReal", SQUARES).re;
     for (let i = 0; i < norms.length; i++) {
-      const isInRange = isSafe(norms[i]) && isSafe(moduli[i] * moduli[i]);
-      norms[i] = isInRange ? Math.sqrt(norms[i]) : scaledNorm(sizes, moduli[i]);
+      const size = this.points.absAt(i);
+      norms[i] =
+        isSafe(norms[i]) && isSafe(size * size) ? Math.sqrt(norms[i]) : scaledNorm(sizes, size);
     }
     return norms;
   }
 
-  /** Puts z, or 1 / z, from this slot on. Returns the next free one. */
-  private pack(slot: number, isOutside: boolean, twins: boolean): number {
-    const { points, slots, start, stride } = this;
-    const { heap } = this.space;
-    const { re, im } = points;
-    for (let i = 0; i < re.length; i++) {
-      const y = im ? im[i] : 0;
-      const size = modulus(re[i], y);
-      if (size > 1 !== isOutside || isTwin(points, i) !== twins) continue;
-      const at = start + (slots[i] = slot++);
-      heap[at] = isOutside ? re[i] / size / size : re[i];
-      heap[at + stride] = isOutside ? -y / size / size : y;
-      heap[at + 4 * stride] = isOutside ? 1 / size : size;
-    }
-    return slot;
+  private row(index: number): number {
+    return this.start + index * this.stride;
   }
 
   /** What rounding took from w = 1 / z is w (1 − z w). */
   private packLowParts(): void {
-    const { slots, start, stride } = this;
+    const { start, stride } = this;
     const { heap } = this.space;
     const { re, im } = this.points;
     for (let i = 0; i < re.length; i++) {
-      if (slots[i] < this.sides[1][0]) continue;
-      const at = start + slots[i];
+      const at = start + heap[this.row(SLOTS) + i];
+      if (at < start + stride / 2) continue;
       const x = re[i];
       const y = im ? im[i] : 0;
       const u = heap[at];
@@ -124,45 +117,42 @@ export class Evaluator {
   private evaluated(
     p: Vector,
     loop: "horner" | "hornerExtended" | "hornerReal",
+    row: number,
     low?: Vector,
   ): Vector {
-    const { stride } = this;
-    const terms = p.length;
-    const z = this.start + (loop === "hornerReal" ? 4 * stride : 0);
-    const out = this.start + 5 * stride;
-    withWorkspace((space) => {
-      const a = space.allocate(4 * terms);
-      [p.re, p.im, low?.re, low?.im].forEach(
-        (part, j) => part && space.heap.set(part, a + j * terms),
-      );
-      this.sides.forEach(([first, single, whole], side) => {
-        const end = p.isComplex ? whole : single;
-        const [highest, step] = side === 0 ? [a + terms - 1, -1] : [a, 1];
-        for (let slot = first; slot < end; slot += POINTS_AT_ONCE) {
-          const count = Math.min(POINTS_AT_ONCE, end - slot);
-          spend((loop === "hornerExtended" ? 20 : 2) * count * terms);
-          space.loops[loop](count, terms, highest, step, z + slot, out + slot, stride);
-        }
-      });
-    });
-    return this.unpacked(
-      out,
-      !p.isComplex,
-      loop !== "hornerReal" && (p.isComplex || this.points.isComplex),
-    );
+    const { space, stride, points } = this;
+    const [terms, out, slots] = [p.length, this.row(RESULTS), this.row(SLOTS)];
+    const a = space.allocate(4 * terms);
+    space.heap.set(p.re, a);
+    if (p.im) space.heap.set(p.im, a + terms);
+    if (low) space.heap.set(low.re, a + 2 * terms);
+    if (low?.im) space.heap.set(low.im, a + 3 * terms);
+    for (let side = 0; side < 2; side++) {
+      const end = space.heap[slots + points.length + side];
+      const highest = side === 0 ? a + terms - 1 : a;
+      for (let slot = (side * stride) / 2; slot < end; slot += POINTS_AT_ONCE) {
+        const count = Math.min(POINTS_AT_ONCE, end - slot);
+        spend((loop === "hornerExtended" ? 20 : 2) * count * terms);
+        space.loops[loop](
+          count,
+          terms,
+          highest,
+          2 * side - 1,
+          this.row(row) + slot,
+          out + slot,
+          stride,
+        );
+      }
+    }
+    const isComplex = loop !== "hornerReal" && (p.isComplex || points.isComplex);
+    return new Vector(this.gathered(out, 1), isComplex ? this.gathered(out + stride, -1) : null);
   }
 
-  private unpacked(out: number, mirrorsTwins: boolean, isComplex: boolean): Vector {
-    const { points, slots, stride } = this;
-    const { heap } = this.space;
-    const re = allocateDoubles(slots.length);
-    const im = isComplex ? allocateDoubles(slots.length) : null;
-    for (let i = 0; i < slots.length; i++) {
-      const isMirrored = mirrorsTwins && isTwin(points, i);
-      re[i] = isMirrored ? re[i - 1] : heap[out + slots[i]];
-      if (im) im[i] = isMirrored ? -im[i - 1] : heap[out + stride + slots[i]];
-    }
-    return new Vector(re, im);
+  /** A twin gets this multiple of the result before it. */
+  private gathered(from: number, sign: number): Float64Array {
+    const { space, points } = this;
+    space.loops.gather(points.length, this.row(SLOTS), from, this.row(GATHERED), sign);
+    return space.take(this.row(GATHERED), points.length);
   }
 }
 
@@ -171,10 +161,6 @@ export function timesExponents(p: Vector): Vector {
   const exponents = allocateDoubles(p.length);
   for (let k = 0; k < exponents.length; k++) exponents[k] = k;
   return p.weighted(exponents);
-}
-
-function squared(values: Float64Array): Float64Array {
-  return new Vector(values).weighted(values).re;
 }
 
 function isSafe(square: number): boolean {
