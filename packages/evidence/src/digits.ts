@@ -110,8 +110,12 @@ export function isUnitEnd(p: Polynomial, k: number): boolean {
 
 function tellingParts(p: Polynomial): number[] {
   const parts: number[] = [];
-  for (const values of [p.re, p.im ?? []]) {
-    values.forEach((value, k) => value !== 0 && !isUnitEnd(p, k) && parts.push(value));
+  for (const values of p.im ? [p.re, p.im] : [p.re]) {
+    const [first, end] = [
+      Number(isUnitEnd(p, 0)),
+      values.length - Number(isUnitEnd(p, degreeOf(p))),
+    ];
+    for (let k = first; k < end; k++) if (values[k] !== 0) parts.push(values[k]);
   }
   return parts;
 }

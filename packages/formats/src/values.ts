@@ -48,8 +48,12 @@ export function readPolynomial(role: string, given: unknown, { ascending }: Orde
 }
 
 /** Adding zero turns −0 into 0. */
+export function writePair({ re, im }: Complex): Pair {
+  return [re + 0, im + 0];
+}
+
 export function writePairs(values: Vector): Pair[] {
-  return values.toArray().map(({ re, im }) => [re + 0, im + 0]);
+  return values.toArray().map(writePair);
 }
 
 export function writeNumbers(values: Vector): Coefficients {

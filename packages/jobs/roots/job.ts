@@ -17,8 +17,8 @@ import {
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { centringFactor } from "@nearpoly/fitting";
-import { writePairs } from "@nearpoly/formats";
-import { Complex, Vector } from "@nearpoly/kernels";
+import { writePair } from "@nearpoly/formats";
+import { Complex } from "@nearpoly/kernels";
 import { degreeOf, sizeOfChanges, zeroRootCount, type Polynomial } from "@nearpoly/polynomial";
 import { Findings, richest, type Choice } from "./choose.js";
 import type { Fields, RootsResult } from "./fields.js";
@@ -50,7 +50,7 @@ export class RootsJob {
     };
     return {
       verdict: roots.some(({ multiplicity }) => multiplicity > 1) ? "found" : "none",
-      roots: writePairs(Vector.of(roots.map(({ value }) => value))),
+      roots: roots.map(({ value }) => writePair(value)),
       multiplicities: roots.map(({ multiplicity }) => multiplicity),
       errors: roots.map(({ error }) => error),
       distance: fit ? sizeOfChanges([input.p], fit.changes, errors.noise) : 0,

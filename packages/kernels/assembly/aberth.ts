@@ -1,5 +1,5 @@
 // One step of Aberth's iteration, which src/roots/aberth.ts derives.
-import { addProduct, get, getPair, set, sumOfLanes } from "./lanes";
+import { addProduct, get, getPair, modulus, set, sumOfLanes } from "./lanes";
 
 /** A difference with a smaller square is the root's own. */
 const LEAST_SQUARE: f64 = 1e-280;
@@ -31,10 +31,10 @@ export function moveRoots(
     const shareIm = (valueIm * belowRe - valueRe * belowIm) / below;
     place(own, stride, x - (x * shareRe - y * shareIm), y - (x * shareIm + y * shareRe));
 
-    const share = Math.hypot(shareRe, shareIm);
-    const left = share * share * n * (n + Math.hypot(rRe, rIm));
-    const isLast = left <= rounding || left <= enough * Math.hypot(slopeRe, slopeIm);
-    const isLost = Math.hypot(valueRe, valueIm) <= rounding;
+    const share = modulus(shareRe, shareIm);
+    const left = share * share * n * (n + modulus(rRe, rIm));
+    const isLast = left <= rounding || left <= enough * modulus(slopeRe, slopeIm);
+    const isLost = modulus(valueRe, valueIm) <= rounding;
     set(at, isLast ? 0 : isLost ? 2 : share <= f64.EPSILON ? 0 : 1);
   }
 }
@@ -52,7 +52,7 @@ function place(own: usize, stride: usize, x: f64, y: f64): void {
 
 /** Σ z / (z − zⱼ). Differences are taken in units of |z|, which keeps their squares in range. */
 function repulsion(z: usize, stride: usize, x: f64, y: f64): v128 {
-  const unit = 1 / Math.hypot(x, y);
+  const unit = 1 / modulus(x, y);
   const xBoth = f64x2.splat(x);
   const yBoth = f64x2.splat(y);
   const scale = f64x2.splat(unit);

@@ -32,3 +32,9 @@ export function sumOfLanes(pair: v128): f64 {
 export function swapped(pair: v128): v128 {
   return v128.shuffle<f64>(pair, pair, 1, 0);
 }
+
+/** √(a² + b²). Math.hypot is many times slower, so it serves only where the squares leave their range. */
+export function modulus(a: f64, b: f64): f64 {
+  const squares = a * a + b * b;
+  return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : Math.hypot(a, b);
+}

@@ -1,10 +1,12 @@
 // Points of the plane: finding the nearest, and ordering them for Horner's rule.
-import { addProduct, get, getPair, set } from "./lanes";
+import { addProduct, get, getPair, modulus, set } from "./lanes";
 
-export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, unit: f64): i32 {
+/** Differences are taken in units of the point's size, which keeps their squares in range. */
+export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, butFor: i32): i32 {
+  const size = modulus(x, y);
   const xBoth = f64x2.splat(x);
   const yBoth = f64x2.splat(y);
-  const scale = f64x2.splat(unit);
+  const scale = f64x2.splat(size > 0 ? 1 / size : 1);
   let least = f64x2.splat(Infinity);
   let index = -1;
   for (let j: usize = 0; j < count; j += 2) {
@@ -12,11 +14,12 @@ export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, u
     const dy = f64x2.mul(f64x2.sub(yBoth, getPair(z + j + stride)), scale);
     const square = addProduct(f64x2.mul(dx, dx), dy, dy);
     if (!v128.any_true(f64x2.lt(square, least))) continue;
-    const first = f64x2.extract_lane(square, 0);
-    const second = f64x2.extract_lane(square, 1);
-    const isSecond = second < first || isNaN(first);
-    index = <i32>j + <i32>isSecond;
-    least = f64x2.splat(isSecond ? second : first);
+    for (let k = <i32>j; k < <i32>j + 2; k++) {
+      const own = k & 1 ? f64x2.extract_lane(square, 1) : f64x2.extract_lane(square, 0);
+      if (k == butFor || !(own < f64x2.extract_lane(least, 0))) continue;
+      index = k;
+      least = f64x2.splat(own);
+    }
   }
   return index;
 }
@@ -43,7 +46,7 @@ export function placePoints(
       y == -get(given + stride + i - 1)
     )
       continue;
-    const size = Math.hypot(x, y);
+    const size = modulus(x, y);
     const slot = size > 1 ? outside++ : inside++;
     set(slots + i, <f64>slot);
     set(z + slot, size > 1 ? x / size / size : x);

@@ -163,10 +163,11 @@ export class Vector {
   }
 
   maxAbs(): number {
+    const { re, im } = this;
     let largest = 0;
-    spend(this.length);
-    for (let i = 0; i < this.length; i++) {
-      const size = this.absAt(i);
+    spend(re.length);
+    for (let i = 0; i < re.length; i++) {
+      const size = im ? modulus(re[i], im[i]) : Math.abs(re[i]);
       // Math.max is several times slower than this test, which also lets NaN through.
       if (!(size <= largest)) largest = Math.max(largest, size);
     }
@@ -174,8 +175,9 @@ export class Vector {
   }
 
   magnitudes(): Float64Array {
-    const sizes = allocateDoubles(this.length);
-    for (let i = 0; i < this.length; i++) sizes[i] = this.absAt(i);
+    const { re, im } = this;
+    const sizes = allocateDoubles(re.length);
+    for (let i = 0; i < re.length; i++) sizes[i] = im ? modulus(re[i], im[i]) : Math.abs(re[i]);
     return sizes;
   }
 

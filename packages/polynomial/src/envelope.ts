@@ -12,30 +12,31 @@ const LOG_RANGE = 700;
  * smallest root. Past the last non-zero coefficient at either end, the nearest slope continues.
  */
 export function logEnvelope(p: Polynomial): Float64Array {
-  const height = p.magnitudes();
-  for (let k = 0; k < p.length; k++) height[k] = Math.log(height[k]);
-  const slope = (i: number, j: number): number => (height[j] - height[i]) / (j - i);
-  const hull: number[] = [];
-  for (let k = 0; k < p.length; k++) {
-    if (height[k] === -Infinity) continue;
-    for (let n = hull.length; n > 1; n--) {
-      if (slope(hull[n - 2], hull[n - 1]) > slope(hull[n - 2], k)) break;
-      hull.pop();
+  const logs = p.magnitudes();
+  // The corners so far, and the slope that leads to each.
+  const corners: number[] = [];
+  const slopes = Vector.zeros(logs.length).re;
+  for (let k = 0; k < logs.length; k++) {
+    if ((logs[k] = Math.log(logs[k])) === -Infinity) continue;
+    for (let n = corners.length - 1; n >= 0; n--) {
+      slopes[k] = (logs[k] - logs[corners[n]]) / (k - corners[n]);
+      if (n === 0 || slopes[corners[n]] > slopes[k]) break;
+      corners.pop();
     }
-    hull.push(k);
+    corners.push(k);
   }
-  if (hull.length < 2) return new Float64Array(p.length).fill(hull.length ? height[hull[0]] : 0);
-  const logs = Vector.zeros(p.length).re;
-  for (let k = 0, edge = 0; k < p.length; k++) {
-    while (edge + 2 < hull.length && hull[edge + 1] <= k) edge++;
-    logs[k] = height[hull[edge]] + (k - hull[edge]) * slope(hull[edge], hull[edge + 1]);
+  if (corners.length < 2) return logs.fill(corners.length ? logs[corners[0]] : 0);
+  for (let edge = 1, k = 0; edge < corners.length; edge++) {
+    const [from, slope] = [corners[edge - 1], slopes[corners[edge]]];
+    const end = edge + 1 < corners.length ? corners[edge] : logs.length;
+    for (const height = logs[from]; k < end; k++) logs[k] = height + (k - from) * slope;
   }
   return logs;
 }
 
 export function envelope(p: Polynomial): Float64Array {
   const sizes = logEnvelope(p);
-  for (let k = 0; k < p.length; k++)
+  for (let k = 0; k < sizes.length; k++)
     sizes[k] = Math.exp(Math.max(-LOG_RANGE, Math.min(LOG_RANGE, sizes[k])));
   return sizes;
 }

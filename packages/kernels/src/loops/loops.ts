@@ -99,8 +99,8 @@ export interface PointLoops {
     rounding: number,
     enough: number,
   ): void;
-  /** The first j that makes |(x + i y − zⱼ) unit|² least and finite, or −1. The count is even. */
-  nearest(count: number, z: number, stride: number, x: number, y: number, unit: number): number;
+  /** The first j that is nearest to x + i y, but for one, or −1. The count is even. */
+  nearest(count: number, z: number, stride: number, x: number, y: number, butFor: number): number;
 }
 
 /** One implementation of the loops, with the memory that they work on. */

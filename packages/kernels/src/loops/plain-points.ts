@@ -100,12 +100,13 @@ export function plainPointLoops(currentHeap: () => Float64Array): PointLoops {
       }
     },
 
-    nearest(count, z, stride, x, y, unit) {
+    nearest(count, z, stride, x, y, butFor) {
       const heap = currentHeap();
+      const unit = 1 / (modulus(x, y) || 1);
       let [index, least] = [-1, Infinity];
       for (let j = 0; j < count; j++) {
         const square = ((x - heap[z + j]) * unit) ** 2 + ((y - heap[z + j + stride]) * unit) ** 2;
-        if (square < least) [index, least] = [j, square];
+        if (square < least && j !== butFor) [index, least] = [j, square];
       }
       return index;
     },

@@ -31,10 +31,10 @@ export class PackedPoints {
   }
 
   /** The index of the point nearest to re + i im, or −1 if none is left in range. */
-  nearest(re: number, im: number): number {
+  nearest(re: number, im: number, butFor: number = -1): number {
     spend(this.stride);
     const { space, start, stride } = this;
-    return space.loops.nearest(stride, start, stride, re, im, 1 / (modulus(re, im) || 1));
+    return space.loops.nearest(stride, start, stride, re, im, butFor);
   }
 }
 
@@ -68,10 +68,7 @@ export function nearestDistances(points: Vector): Float64Array {
   withWorkspace((space) => {
     const packed = new PackedPoints(space, points);
     for (let j = 0; j < length; j++) {
-      const y = im ? im[j] : 0;
-      packed.remove(j);
-      const k = packed.nearest(re[j], y);
-      packed.set(j, re[j], y);
+      const k = packed.nearest(re[j], im ? im[j] : 0, j);
       if (k >= 0) distances[j] = gapBetween(points, j, k);
     }
   });
