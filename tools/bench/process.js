@@ -1,7 +1,7 @@
 // What shows only from outside a process: its peak memory and its start-up.
 import { execFileSync } from "node:child_process";
 import { kernelStatus } from "../../packages/kernels/src/index.ts";
-import { gcdProblem } from "./problems.js";
+import { gcdProblem, normal, rootsProblem, systemProblems } from "./problems.js";
 import { figure, table, time } from "./timing.js";
 
 // Node's own settings, such as extra certificates to read, would flatter the ratio.
@@ -10,24 +10,32 @@ const env = Object.fromEntries(
 );
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env });
 
-export function oneLargeJob(degree, common) {
-  const [work, isRight] = gcdProblem(degree, common);
+const LARGE_JOBS = {
+  gcd: gcdProblem,
+  roots: (degree) => rootsProblem(normal(degree)),
+  reduce: (degree, common) => systemProblems(degree, common).reduce,
+};
+
+export function oneLargeJob(job, degree, common) {
+  const [work, isRight] = LARGE_JOBS[job](degree, common);
   const result = work();
-  if (!isRight(result)) throw new Error(`The GCD at degree ${degree} gave a wrong answer`);
+  if (!isRight(result)) throw new Error(`The ${job} job at degree ${degree} gave a wrong answer`);
   console.log(JSON.stringify([result.seconds, process.resourceUsage().maxRSS / 1024]));
 }
 
 export function memory() {
-  const row = table("degree", "divisor", "seconds", "peak memory of the process, MB");
-  for (const [degree, common] of [
-    [2500, 20],
-    [5000, 20],
-    [10000, 20],
-    [20000, 20],
-    [10000, 5000],
+  const row = table("job", "degree", "divisor", "seconds", "peak memory of the process, MB");
+  for (const [job, degree, common = ""] of [
+    ["gcd", 5000, 20],
+    ["gcd", 20000, 20],
+    ["gcd", 10000, 5000],
+    ["roots", 5000],
+    ["roots", 20000],
+    ["reduce", 5000, 20],
+    ["reduce", 20000, 20],
   ]) {
-    const measured = JSON.parse(node(process.argv[1], "--one-large-job", degree, common));
-    row(degree, common, ...measured.map((value) => figure(value)));
+    const measured = JSON.parse(node(process.argv[1], "--one-large-job", job, degree, common));
+    row(job, degree, common, ...measured.map((value) => figure(value)));
   }
   const problems = Array.from({ length: 10 }, () => gcdProblem(3, 1));
   const bytesAfter = (jobs) => {

@@ -27,14 +27,39 @@ work = (lambda: linalg.qr(a, mode="r")) if job == "qr" else (lambda: linalg.svdv
 print(1000 * min(timeit.repeat(work, number=1, repeat=2 if n > 500 else 5)))
 `;
 
-/** Milliseconds for "qr", "svd" or "sylvester" on one thread, or NaN without Python and SciPy. */
-export function lapack(job, size) {
+const NUMPY_ROOTS = `
+import json, sys, timeit, numpy
+p = json.load(sys.stdin)
+print(1000 * min(timeit.repeat(lambda: numpy.roots(p), number=1, repeat=2 if len(p) > 500 else 5)))
+`;
+
+/** The number that a script prints on one thread, or NaN without Python and its packages. */
+function python(script, args, input) {
   const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
   // These would hold OpenBLAS to an older processor's kernels.
   delete env.OPENBLAS_CORETYPE;
   delete env.OPENBLAS_L2_SIZE;
-  const { status, stdout } = spawnSync("python3", ["-c", LAPACK, job, String(size)], { env });
+  const { status, stdout } = spawnSync("python3", ["-c", script, ...args], { env, input });
   return status === 0 ? Number(stdout) : NaN;
+}
+
+/** Milliseconds for "qr", "svd" or "sylvester". */
+export const lapack = (job, size) => python(LAPACK, [job, String(size)]);
+
+export const numpyRoots = (coefficients) => python(NUMPY_ROOTS, [], JSON.stringify(coefficients));
+
+/** Milliseconds for 16 digits of every root on one thread, less its start-up; or NaN where it is missing. */
+export function mpsolve(coefficients) {
+  const timeOf = (p) => {
+    const terms = p.toReversed().join("\n");
+    const input = `Degree=${p.length - 1};\nMonomial;\nReal;\nFloatingPoint;\n\n${terms}\n`;
+    const start = performance.now();
+    const { status, stdout } = spawnSync("mpsolve", ["-Ga", "-o16", "-j1"], { input });
+    const isWhole = status === 0 && `${stdout}`.trim().split("\n").length === p.length - 1;
+    return isWhole ? performance.now() - start : NaN;
+  };
+  const best = (p) => Math.min(timeOf(p), timeOf(p));
+  return best(coefficients) - best([1, 2, 3]);
 }
 
 export const figure = (value, unit = "") =>

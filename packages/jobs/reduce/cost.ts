@@ -2,7 +2,7 @@
 // the given one is (1 − Δb / b) / (1 − Δa / a), which loses no digits however small they are.
 import type { Run } from "@nearpoly/core";
 import { counted } from "@nearpoly/formats";
-import { atPoints, Complex, convolutionResidual, Vector } from "@nearpoly/kernels";
+import { atPoints, Complex, convolutionResidual, Vector, type Scalar } from "@nearpoly/kernels";
 import {
   degreeOf,
   nearestPoints,
@@ -17,6 +17,8 @@ import type { Plane } from "@nearpoly/systems";
 const LOST = 1e3 * Number.EPSILON;
 /** A root shapes the response within a few times its damping of its frequency. */
 const OFFSETS = [0, ...[0.25, 0.5, 1, 1.5, 2, 4].flatMap((offset) => [offset, -offset])];
+/** Only so many roots are looked at that closely: those at whose own frequency the halves change most. */
+const MOST_PEAKS = 64;
 /** In dB: about the range of the digits of a double. A root put exactly on a frequency would give infinity. */
 const LARGEST_CHANGE = 300;
 /** Roundoff moves a double root on the edge of stability by about this share. */
@@ -43,43 +45,46 @@ export function costOf(
   }
   // A real system responds alike at opposite frequencies.
   const isReal = fraction.every((p) => !p.isComplex);
-  const points = [zeros, poles]
-    .flatMap((roots) => (isReal ? symmetrised(roots) : roots).toArray())
-    .flatMap((root) => (isReal && root.im < 0 ? [] : frequenciesNear(root, variable)));
-  const ends = variable === "s" ? [0, Number.MAX_VALUE].map((w) => new Complex(0, w)) : [1, -1];
+  const roots = [zeros, poles]
+    .flatMap((each) => (isReal ? symmetrised(each) : each).toArray())
+    .filter(({ im }) => !isReal || im >= 0);
   const changes = fraction.map((p, i) => convolutionResidual(p, divisor, cofactors[i]));
-  return largestChange(fraction, changes, Vector.of([...points, ...ends]));
-}
+  const sharesAt = (points: readonly Scalar[]): Vector[] =>
+    fraction.map((p, i) => sharesChanged(p, changes[i], Vector.of(points)));
 
-/** But for the points at which a half vanishes. */
-function largestChange(fraction: readonly Polynomial[], changes: Vector[], points: Vector): number {
-  const [above, below] = fraction.map((p, i) =>
-    atPoints(changes[i], points, (at) => {
-      const [values, ofChange, sums] = [
-        at.values(p),
-        at.values(changes[i]),
-        at.sums(p.magnitudes()),
-      ];
-      return sums.map((sum, j) =>
-        values.absAt(j) <= LOST * sum ? NaN : ofChange.get(j).over(values.get(j)).minus(1).abs(),
-      );
-    }),
+  const peaks = sharesAt(roots.map((root) => frequencyNear(root, 0, variable)));
+  const points = roots
+    .map((root, j) => ({ root, peak: peaks[0].absAt(j) + peaks[1].absAt(j) || 0 }))
+    .sort((a, b) => b.peak - a.peak)
+    .slice(0, MOST_PEAKS)
+    .flatMap(({ root }) => OFFSETS.map((offset) => frequencyNear(root, offset, variable)));
+  const ends = variable === "s" ? [0, Number.MAX_VALUE].map((w) => new Complex(0, w)) : [1, -1];
+  const [above, below] = sharesAt([...points, ...ends]).map((shares) =>
+    shares.map((share) => share.minus(1)).magnitudes(),
   );
   const most = above.reduce(
-    (largest, share, j) => Math.max(largest, Math.abs(20 * Math.log10(share / below[j])) || 0),
+    (largest, left, j) => Math.max(largest, Math.abs(20 * Math.log10(left / below[j])) || 0),
     0,
   );
   return Math.min(most, LARGEST_CHANGE);
+}
+
+/** Δp / p, or NaN where p vanishes. */
+function sharesChanged(p: Polynomial, change: Vector, points: Vector): Vector {
+  return atPoints(change, points, (at) => {
+    const [values, sums] = [at.values(p), at.sums(p.magnitudes())];
+    return at
+      .values(change)
+      .map((value, j) => (values.absAt(j) <= LOST * sums[j] ? NaN : value.over(values.get(j))));
+  });
 }
 
 function isUnstable(z: Complex, variable: Plane): boolean {
   return variable === "s" ? z.re > MARGINAL * z.abs() : z.abs() > 1 + MARGINAL;
 }
 
-function frequenciesNear(root: Complex, variable: Plane): Complex[] {
-  return OFFSETS.map((offset) =>
-    variable === "s"
-      ? new Complex(0, root.im + offset * root.re)
-      : Complex.polar(1, root.angle() + offset * Math.min(1, Math.abs(1 - root.abs()))),
-  );
+function frequencyNear(root: Complex, offset: number, variable: Plane): Complex {
+  return variable === "s"
+    ? new Complex(0, root.im + offset * root.re)
+    : Complex.polar(1, root.angle() + offset * Math.min(1, Math.abs(1 - root.abs())));
 }
