@@ -231,3 +231,15 @@ describe("configuration", () => {
     expect(nearpoly(["gcd", ...PAIR, "--no-config"], { cwd }).status).toBe(0);
   });
 });
+
+it("ends at once on Ctrl-C, in the middle of a job", async () => {
+  const slow = {
+    job: "roots",
+    coefficients: Array.from({ length: 100_000 }, (_, k) => Math.sin(k * k) + 2),
+  };
+  const cwd = folderWith({ "jobs.jsonl": jobs({ job: "roots", coefficients: [1, 2] }, slow) });
+  const child = spawn(process.execPath, [CLI, "batch", "jobs.jsonl"], { cwd });
+  await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+});
