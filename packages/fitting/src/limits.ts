@@ -1,5 +1,5 @@
-// The sizes that fits in double-double take: of the coefficients, and of the polynomial.
-import { invalidInput, NearpolyError } from "@nearpoly/core";
+// The sizes of coefficients that fits in double-double take.
+import { invalidInput } from "@nearpoly/core";
 import { degreeOf, type Polynomial } from "@nearpoly/polynomial";
 
 /** Double-double products overflow near e^690, and their low parts underflow near e^−670. */
@@ -13,15 +13,4 @@ export function centringFactor(role: string, p: Polynomial): number {
   if (highest - lowest > WIDEST_LOG_RANGE)
     throw invalidInput(`${role} has coefficients that span more than 520 decades.`);
   return 2 ** Math.min(1023, -Math.round((highest + lowest) / 2 / Math.LN2));
-}
-
-/** The fits are dense: at this degree they take minutes, and some hundred megabytes. */
-const HIGHEST_DEGREE = 4096;
-
-export function checkDegree(role: string, p: Polynomial): void {
-  if (degreeOf(p) <= HIGHEST_DEGREE) return;
-  throw new NearpolyError(
-    "unsupported",
-    `${role} has degree ${degreeOf(p)}, and this job takes at most ${HIGHEST_DEGREE}.`,
-  );
 }

@@ -1,4 +1,5 @@
 // How a reader refuses text, and holds it to the limits.
+import { spend } from "@nearpoly/kernels";
 import { LIMITS } from "./limits.js";
 
 /** Its message is a clause, to follow "… cannot be read:". */
@@ -56,6 +57,7 @@ export class Budget {
 
   /** Call this before the work. */
   spend(operations: number): void {
+    spend(operations, "reading the input");
     this.left -= operations;
     if (this.left >= 0) return;
     throw new Unreadable(`expanding it would pass the limit of ${LIMITS.expansion} operations`);

@@ -1,5 +1,6 @@
 import { checkMinimumPhase } from "@nearpoly/analysis";
 import {
+  checkSize,
   inject,
   invalidInput,
   NearpolyError,
@@ -9,10 +10,9 @@ import {
   type Unreported,
 } from "@nearpoly/core";
 import { evenErrorsOf, knownErrorsOf, roundingRange, unlessCutShort } from "@nearpoly/evidence";
-import { checkDegree } from "@nearpoly/fitting";
 import { writeNumbers } from "@nearpoly/formats";
 import { Vector } from "@nearpoly/kernels";
-import { timesPower } from "@nearpoly/polynomial";
+import { degreeOf, timesPower } from "@nearpoly/polynomial";
 import { byDistance, isWithinRounding, zerosAround, type Attempt, type Search } from "./attempt.js";
 import { boxcarAttempts } from "./boxcar.js";
 import { distinctMultipliers, multipliersOf, peakGain, tapsOf } from "./cascade.js";
@@ -21,6 +21,9 @@ import type { CascadeResult, Fields } from "./fields.js";
 import { judgementOf } from "./judgement.js";
 import { linearPhaseAttempts } from "./linear-phase.js";
 import { plainAttempts } from "./plain.js";
+
+/** The fits are dense: at this degree they take minutes, and some hundred megabytes. */
+const HIGHEST_DEGREE = 4096;
 
 export class CascadeJob {
   constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"decomposer">) {}
@@ -69,7 +72,7 @@ export class CascadeJob {
 }
 
 function checkFilter({ taps, form, minimumPhase, noise }: Fields): void {
-  checkDegree("The filter", taps);
+  checkSize("A cascade", "a degree", degreeOf(taps), HIGHEST_DEGREE);
   if (taps.maxAbs() === 0) throw invalidInput("All the taps are zero.");
   if (minimumPhase && form === "linear-phase")
     throw invalidInput("A minimum-phase cascade has the plain form, not the linear-phase one.");

@@ -23,6 +23,8 @@ const RARE = 1e-2;
  * ill-conditioned stretch, such as a filter's stop band, whose search would take seconds.
  */
 const TANGLE = { least: 5, most: 32 };
+/** From 1 to the product of the roots. Beyond it, fits in double-double overflow. */
+const MOST_DECADES = 250;
 
 /** The roots that errors of this level could carry to a neighbour. */
 export function crowdedAt(margins: Float64Array, level: number): number[] {
@@ -48,6 +50,7 @@ export function crowdedFactor({ p, roots, margins }: Input, least: number): Poly
   );
   if (crowd.length < TANGLE.least || crowd.length > TANGLE.most) return undefined;
   const factor = fromRoots(picked(roots, crowd));
+  if (!(Math.abs(Math.log10(factor.absAt(0))) < MOST_DECADES)) return undefined;
   return p.isComplex ? factor : factor.realPart();
 }
 

@@ -1,5 +1,6 @@
 // LaTeX, and the dialects of computer algebra systems, rewritten to the one notation that the
 // parser knows. Only \frac and \sqrt are left to it, since their arguments nest.
+import { spend } from "@nearpoly/kernels";
 
 type Rewriting = readonly [RegExp, string][];
 
@@ -73,7 +74,10 @@ function withMatrices(text: string): string {
 export function plainNotation(text: string): string {
   const isLatex = /\\[A-Za-z,[(\\]|\$|\^\{|\{,\}/.test(text);
   return [...(isLatex ? LATEX : []), ...DIALECTS].reduce(
-    (result, [pattern, replacement]) => result.replace(pattern, replacement),
+    (result, [pattern, replacement]) => {
+      spend(10 * result.length, "reading the input");
+      return result.replace(pattern, replacement);
+    },
     isLatex ? withMatrices(text) : text,
   );
 }

@@ -1,6 +1,6 @@
 // One number, in any of the ways that programs write it.
 import { quoted } from "@nearpoly/core";
-import { Complex, Vector } from "@nearpoly/kernels";
+import { Complex, spend, Vector } from "@nearpoly/kernels";
 import { valueOfLiteral } from "../expression/literal.js";
 import { isFunction } from "../expression/names.js";
 import { Parser } from "../expression/parser.js";
@@ -87,6 +87,7 @@ export function readList(cells: readonly string[], context: Context, inCode: boo
     );
   }
   return Vector.from(cells.length, (i) => {
+    spend(500, "reading the input", i / cells.length);
     try {
       const number = readNumber(cells[i], context, inCode);
       if (Number.isFinite(typeof number === "number" ? number : number.re + number.im))

@@ -1,19 +1,19 @@
 // Cutting text into entries, without cutting inside brackets or quotes.
+import { spend } from "@nearpoly/kernels";
 import { isImaginary, isReal } from "./numbers.js";
 
 /** Less those that it closes. */
 export function bracketsOpened(text: string): number {
-  let depth = 0;
-  for (const character of text) depth += +"([{".includes(character) - +")]}".includes(character);
-  return depth;
+  return (text.match(/[([{]/g)?.length ?? 0) - (text.match(/[)\]}]/g)?.length ?? 0);
 }
 
 /** At each of these characters, where it stands outside brackets and double quotes. */
 export function splitOutside(text: string, separators: string): string[] {
   const parts: string[] = [];
   let [start, depth, inQuotes] = [0, 0, false];
-  for (let i = 0; i < text.length; i++) {
-    const character = text[i];
+  spend(10 * text.length, "reading the input");
+  // No mark is a letter or a digit.
+  for (const { 0: character, index: i } of text.matchAll(/[^\w.]/g)) {
     if (character === '"') inQuotes = !inQuotes;
     else if (inQuotes) continue;
     else if ("([{".includes(character)) depth++;

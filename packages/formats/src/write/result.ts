@@ -109,6 +109,9 @@ const WRITERS: Record<Language, Writer> = {
     const rows = table ? [] : entries.map((entry) => [inWords(entry.name), shown(entry, view)]);
     const notes = (result.notes ?? []).map((note) => ["note", note]);
     return [
+      ...(result.stopped === "time-limit"
+        ? ["Time ran out, so this is only the best so far."]
+        : []),
       headline,
       "",
       ...answer,
