@@ -59,6 +59,7 @@ class PrimeField {
   /** Of the number as it is written in this radix. */
   residueOf({ re, im }: { re: number; im: number }, radix: 2 | 10): number {
     const { prime } = this;
+    spend(1000, "dividing exactly");
     const [real, imaginary] = [re, im].map((value) => {
       const size = Math.abs(value);
       const [mantissa, exponent = 0] = (

@@ -5,7 +5,13 @@
 // that one coefficient's entries have when it changes by 1 / its weight. Every scaling thus gives a
 // lower bound on the distance. The bound is sharp, and the null vector accurate, when E holds the
 // sizes of the cofactors' coefficients and D the inverse sizes of the products' terms.
-import { convolve, smallestSingularPair, SylvesterOperator, Vector } from "@nearpoly/kernels";
+import {
+  convolve,
+  smallestSingularPair,
+  spend,
+  SylvesterOperator,
+  Vector,
+} from "@nearpoly/kernels";
 import { degreeOf, envelope, logEnvelope, type Polynomial } from "@nearpoly/polynomial";
 import type { Model } from "./model.js";
 
@@ -58,6 +64,7 @@ function addGains(
   rowScale: Float64Array,
 ): void {
   for (let j = 0; j < gains.length; j++) {
+    spend(columnScale.length);
     for (let c = 0; c < columnScale.length; c++)
       gains[j] += (sizes[j] * columnScale[c] * rowScale[j + c]) ** 2;
   }
@@ -86,6 +93,7 @@ export function guessCofactorSizes(
   const taken = Array.from({ length: degree }, (_, k) => slopes[0][place[guess](k)]);
   return slopes.map((own, i) => {
     for (const slope of taken) {
+      spend(10 * own.length);
       const nearest = own.reduce(
         (best, value, k) => (Math.abs(value - slope) < Math.abs(own[best] - slope) ? k : best),
         0,
