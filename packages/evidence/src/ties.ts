@@ -170,11 +170,12 @@ function errorsOf(
   polynomials.forEach((p, i) => {
     let pair = [p, new Vector(sizes[i])];
     for (let m = 1; ties.some(({ counts }) => counts[i] >= m); m++) {
-      const own = ties.flatMap(({ counts }, j) => (counts[i] === m ? j : []));
+      if (m > 1) pair = pair.map((each) => derivative(each).over(each.length));
+      const own = [...ties.keys()].filter((j) => ties[j].counts[i] === m);
+      if (own.length === 0) continue;
       rootErrors(pair[0], pair[1].re, picked(roots, own)).forEach(
         (error, k) => (errors[own[k]] = Math.min(errors[own[k]], error)),
       );
-      pair = pair.map((each) => derivative(each).over(each.length));
     }
   });
   return errors;

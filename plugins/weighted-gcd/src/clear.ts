@@ -9,6 +9,7 @@ import {
   type ErrorModel,
   type Weighed,
 } from "@nearpoly/evidence";
+import { degreeOf } from "@nearpoly/polynomial";
 import { againstNone, profileWith } from "./confirm.js";
 import { CLEAR_GAP, LOW_DEGREE } from "./explore.js";
 import type { Landscape } from "./landscape.js";
@@ -24,10 +25,10 @@ export function findClearDivisor(search: Search): Finding | undefined {
   const [suggestion] = search.revealed.suggestions ?? [];
   const { degree = 0, distanceAbove: above = 0 } = suggestion ?? {};
   if (degree === 0 || above < CLEAR_GAP * FLOOR) return undefined;
+  if (Math.min(...polynomials.map(degreeOf)) <= 2 * LOW_DEGREE) return undefined;
   const models = search.errorModels(known);
   const first = landscapeOf(search, models[0]);
-  if (first.highest <= 2 * LOW_DEGREE || !isSmall(first.model) || models[0].isExact)
-    return undefined;
+  if (!isSmall(first.model) || models[0].isExact) return undefined;
   first.trySuggestion(suggestion);
   const fit = first.fitAt(degree);
   if (!fit || !(above > CLEAR_GAP * fit.distance)) return undefined;

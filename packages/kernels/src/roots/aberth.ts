@@ -8,7 +8,7 @@
 import { withWorkspace, type Workspace } from "../loops/workspace.js";
 import { spend } from "../slices.js";
 import { Vector } from "../vector.js";
-import { isTwin, PackedPoints } from "./points.js";
+import { isTwin, PackedPoints, picked } from "./points.js";
 import { atPoints, timesExponents } from "./values.js";
 
 const PRECISIONS = {
@@ -42,9 +42,10 @@ export function aberth(
     const swarm = new Swarm(space, p, starts, precision);
     let moving = swarm.leaders(count);
     const total = moving.length;
+    let hasTwins = total < count;
     for (let sweep = 0; sweep < sweeps && moving.length > 0; sweep++) {
-      if (sweep >= TWINS_UNTIL.sweeps || moving.length < TWINS_UNTIL.share * count)
-        moving = swarm.parted(moving);
+      if (hasTwins && (sweep >= TWINS_UNTIL.sweeps || moving.length < TWINS_UNTIL.share * count))
+        [moving, hasTwins] = [swarm.parted(moving), false];
       const still: number[] = [];
       for (let first = 0; first < moving.length && goOn(); first += ROOTS_AT_ONCE) {
         const done = Math.max(0, 1 - (moving.length - first + still.length) / total);
@@ -105,45 +106,61 @@ class Swarm {
   /** Moves each of these once, and returns those that need another step. */
   step(indices: readonly number[]): number[] {
     const { start, stride } = this.packed;
-    const { rounding } = PRECISIONS[this.precision];
-    const before = this.pointsAt(indices);
-    const { values, slopes, sums } = this.inspect(before);
-    const states = withWorkspace((space) => {
-      const { length } = indices;
+    const { length } = indices;
+    const [moving, doubtful]: number[][] = [[], []];
+    const before = withWorkspace((space) => {
       const rows = space.allocate(6 * length);
-      [indices, values.re, values.im, slopes.re, slopes.im, sums].forEach((row, j) =>
-        space.heap.set(row ?? [], rows + j * length),
+      const points = this.pointsAt(indices, rows);
+      const { values, slopes, sums } = this.inspect(points);
+      const { heap, loops } = space;
+      [values.re, values.im, slopes.re, slopes.im, sums].forEach(
+        (row, j) => row && heap.set(row, rows + (j + 1) * length),
       );
-      space.loops.moveRoots(length, rows, start, stride, rounding, BELOW_LAST_DIGIT);
-      return new Uint8Array(space.take(rows, length));
+      loops.moveRoots(
+        length,
+        rows,
+        start,
+        stride,
+        PRECISIONS[this.precision].rounding,
+        BELOW_LAST_DIGIT,
+      );
+      for (let i = 0; i < length; i++) {
+        if (heap[rows + i] === MOVING) moving.push(indices[i]);
+        if (heap[rows + i] === IN_DOUBT) doubtful.push(i);
+      }
+      return points;
     });
-    if (states.includes(IN_DOUBT)) this.undoDoubtful(indices, states, before);
-    return indices.filter((_, i) => states[i] === MOVING);
+    if (doubtful.length > 0)
+      this.undoIfWorse(
+        doubtful.map((i) => indices[i]),
+        picked(before, doubtful),
+      );
+    return moving;
   }
 
   /** Among ill-conditioned roots a last step on rounding errors could land anywhere. */
-  private undoDoubtful(indices: readonly number[], states: Uint8Array, before: Vector): void {
-    const doubtful = [...states.keys()].filter((i) => states[i] === IN_DOUBT);
-    const { values, sums } = this.inspect(this.pointsAt(doubtful.map((i) => indices[i])));
-    doubtful.forEach((i, j) => {
+  private undoIfWorse(indices: readonly number[], before: Vector): void {
+    const { values, sums } = this.inspect(
+      withWorkspace((space) => this.pointsAt(indices, space.allocate(2 * indices.length))),
+    );
+    indices.forEach((k, j) => {
       if (values.absAt(j) <= PRECISIONS[this.precision].rounding * sums[j]) return;
-      const { re, im } = before.get(i);
-      this.packed.set(indices[i], re, im);
-      if (this.space.heap[this.marks + indices[i]]) this.packed.set(indices[i] + 1, re, -im);
+      const { re, im } = before.get(j);
+      this.packed.set(k, re, im);
+      if (this.space.heap[this.marks + k]) this.packed.set(k + 1, re, -im);
     });
   }
 
-  private pointsAt(indices: readonly number[]): Vector {
-    const { start, stride } = this.packed;
-    return withWorkspace((space) => {
-      const slots = space.allocate(2 * indices.length);
-      space.heap.set(indices, slots);
-      const part = (from: number): Float64Array => {
-        space.loops.gather(indices.length, slots, from, slots + indices.length, 1);
-        return space.take(slots + indices.length, indices.length);
-      };
-      return new Vector(part(start), part(start + stride));
-    });
+  /** It leaves the indices in the first of two rows, and uses the second. */
+  private pointsAt(indices: readonly number[], rows: number): Vector {
+    const { space, packed } = this;
+    const { heap, loops } = space;
+    const { length } = indices;
+    for (let i = 0; i < length; i++) heap[rows + i] = indices[i];
+    loops.gather(length, rows, packed.start, rows + length, 1);
+    const re = space.take(rows + length, length);
+    loops.gather(length, rows, packed.start + packed.stride, rows + length, 1);
+    return new Vector(re, space.take(rows + length, length));
   }
 
   /** All on one scale: p(z), z p′(z) and Σ |aₖ zᵏ|. */
