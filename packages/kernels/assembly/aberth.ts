@@ -42,7 +42,7 @@ export function moveRoots(
 function place(own: usize, stride: usize, x: f64, y: f64): void {
   const size = Math.abs(x) + Math.abs(y);
   if (!(size > 0 && size < Infinity)) return;
-  const hasTwin = get(own + 2 * stride) != 0;
+  const hasTwin = get(own + 2 * stride) !== 0;
   set(own, x);
   set(own + stride, hasTwin ? Math.abs(y) : y);
   if (!hasTwin) return;

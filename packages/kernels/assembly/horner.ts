@@ -23,7 +23,7 @@ export function horner(
     let im1 = re0;
     let im2 = re0;
     let im3 = re0;
-    for (let k = a; k != a + step * terms; k += step) {
+    for (let k = a; k !== a + step * terms; k += step) {
       const aRe = getBoth(k);
       const aIm = getBoth(k + terms);
       let next = realStep(re0, im0, v128.load(xs), v128.load(ys), aRe);
@@ -61,7 +61,7 @@ export function hornerReal(
     let s1 = s0;
     let s2 = s0;
     let s3 = s0;
-    for (let k = a; k != a + step * terms; k += step) {
+    for (let k = a; k !== a + step * terms; k += step) {
       const term = getBoth(k);
       s0 = addProduct(term, s0, x0);
       s1 = addProduct(term, s1, x1);
@@ -96,7 +96,7 @@ export function hornerExtended(
     let im = re;
     let reLow = re;
     let imLow = re;
-    for (let k = a; k != a + step * terms; k += step) {
+    for (let k = a; k !== a + step * terms; k += step) {
       const reUpper = upperHalf(re, splitter);
       const imUpper = upperHalf(im, splitter);
       const reLower = f64x2.sub(re, reUpper);

@@ -16,7 +16,7 @@ export function nearest(count: usize, z: usize, stride: usize, x: f64, y: f64, b
     if (!v128.any_true(f64x2.lt(square, least))) continue;
     for (let k = <i32>j; k < <i32>j + 2; k++) {
       const own = k & 1 ? f64x2.extract_lane(square, 1) : f64x2.extract_lane(square, 0);
-      if (k == butFor || !(own < f64x2.extract_lane(least, 0))) continue;
+      if (k === butFor || !(own < f64x2.extract_lane(least, 0))) continue;
       index = k;
       least = f64x2.splat(own);
     }
@@ -42,8 +42,8 @@ export function placePoints(
       sparesTwins &&
       i > 0 &&
       y < 0 &&
-      x == get(given + i - 1) &&
-      y == -get(given + stride + i - 1)
+      x === get(given + i - 1) &&
+      y === -get(given + stride + i - 1)
     )
       continue;
     const size = modulus(x, y);
