@@ -1,4 +1,4 @@
-import { Vector } from "@nearpoly/kernels";
+import { Random, Vector } from "@nearpoly/kernels";
 import { expect, it } from "vitest";
 import { fromRoots } from "./factors.js";
 import { rootErrors } from "./root-errors.js";
@@ -21,4 +21,13 @@ it("estimates a root's error as a change of one coefficient moves it", () => {
 it("does not overflow on a large root of high degree", () => {
   const p = Vector.from(201, (k) => (k === 200 ? 1 : k === 199 ? -1e4 : k === 0 ? 1 : 0));
   expect(preciseRoots(p).maxAbs()).toBe(1e4);
+});
+
+it("finds roots that lie decades apart, as their product shows", () => {
+  const random = new Random(1);
+  for (let trial = 0; trial < 100; trial++) {
+    const p = random.vector(81).map((value) => value.times(10 ** (30 * random.normal())));
+    const logs = preciseRoots(p).magnitudes().map(Math.log);
+    expect(logs.reduce((a, b) => a + b)).toBeCloseTo(Math.log(p.absAt(0) / p.absAt(80)), 9);
+  }
 });

@@ -8,6 +8,8 @@ import { logEnvelope } from "./envelope.js";
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Below this length, too many of a real polynomial's roots are real for pairs to be a good start. */
 const LEAST_FOR_TWINS = 66;
+/** Twins stand for two roots whose moduli differ by less than this factor. A start on the wrong circle can stick. */
+const SAME_CIRCLE = 2;
 /** A part of a root that is a smaller share of it is a zero that the iteration was approaching. */
 const DUST = Number.EPSILON ** 1.5;
 
@@ -55,7 +57,7 @@ function startsFor(p: Polynomial, count: number = degreeOf(p), inTwins: boolean 
     const angle = inTwins ? (((j + 1) * GOLDEN_ANGLE) / 4) % Math.PI : (j + 0.5) * GOLDEN_ANGLE;
     re[j] = radius * Math.cos(angle);
     im[j] = radius * Math.sin(angle);
-    if (!inTwins || j + 1 === count) continue;
+    if (!inTwins || !(Math.exp(logSize[k + 1] - logSize[k + 2]) < SAME_CIRCLE * radius)) continue;
     re[j + 1] = re[j];
     im[j + 1] = -im[j];
     j++;
