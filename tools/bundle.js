@@ -51,6 +51,7 @@ export async function bundle() {
     logLevel: "warning",
   });
   cpSync("packages/cli/templates", "dist/templates", { recursive: true });
+  cpSync("packages/harness/src/adapters", "dist/adapters", { recursive: true });
   chmodSync(manifest.bin.nearpoly, 0o755);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
 }

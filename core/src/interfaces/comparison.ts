@@ -61,6 +61,8 @@ export interface Family<Drawn = Problem> {
 export interface Accuracy {
   /** The verdict and the degrees are the expected ones. */
   rightDegree?: boolean;
+  /** Where they are not: the structure that was found and the one expected, in a few words each. */
+  mismatch?: { found: string; expected: string };
   /** Relative, from the expected answer: of the GCD, or of the worse of the two components. */
   forwardError?: number;
   /** The distance from the input, under the trial's noise model. */

@@ -6,7 +6,7 @@ import type { Trial } from "./experiment/schema.js";
 import type { Contests } from "./problems/contests.js";
 import { withNoise } from "./problems/noise.js";
 import { readProblem, type Instance } from "./problems/problem.js";
-import { nearEnough } from "./results/score.js";
+import { nearEnough } from "./results/criterion.js";
 
 type Source = Pick<
   Trial,

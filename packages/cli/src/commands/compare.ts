@@ -1,7 +1,5 @@
-import { join } from "node:path";
 import { invalidInput } from "@nearpoly/core";
-import { aligned, printable } from "@nearpoly/formats";
-import type { ComparisonRun } from "@nearpoly/harness";
+import { aligned } from "@nearpoly/formats";
 import { Option, type Command } from "commander";
 import { print, userPath } from "../context.js";
 import {
@@ -10,11 +8,10 @@ import {
   numberFlag,
   type ConfigurationFlags,
 } from "../flags.js";
+import { addOutputFlags, show, type Harness, type OutputFlags } from "./compare-output.js";
 import { QUEUE_HELP, WORKERS_HELP } from "./worker.js";
 
-type Harness = typeof import("@nearpoly/harness/command");
-
-interface CompareFlags extends ConfigurationFlags {
+interface CompareFlags extends ConfigurationFlags, OutputFlags {
   preset?: string;
   out: string;
   workers?: number;
@@ -23,7 +20,6 @@ interface CompareFlags extends ConfigurationFlags {
   samples?: number;
   timeLimit?: number;
   solver?: string[];
-  json?: boolean;
   list?: boolean;
   print?: boolean;
   trial?: number;
@@ -42,8 +38,9 @@ export function addCompareCommand(program: Command): void {
     .option("--preset <name>", "a built-in experiment, in place of a file")
     .option("--out <folder>", "where the results go; a run that is there resumes", "comparison")
     .option("--workers <count>", WORKERS_HELP, numberFlag)
-    .option("--queue <url>", `run on \`nearpoly worker\`s: ${QUEUE_HELP}`)
-    .option("--json", "print the summary as JSON")
+    .option("--queue <url>", `run on \`nearpoly worker\`s: ${QUEUE_HELP}`);
+  addOutputFlags(compare);
+  compare
     .optionsGroup("Changes to the experiment:")
     .option("--solver <id>", "enter one more solver (repeatable)", (id, ids: string[] = []) => [
       ...ids,
@@ -81,7 +78,7 @@ async function runCompare(file: string | undefined, flags: CompareFlags): Promis
   if (flags.report !== undefined) {
     const run = harness.readRun(userPath(flags.report));
     await harness.writeReport(run);
-    return show(harness, run, flags.report, flags.json);
+    return show(harness, run, flags.report, flags);
   }
   if ((file === undefined) === (flags.preset === undefined))
     throw invalidInput("Give either an experiment's file or a preset, such as --preset quick.");
@@ -115,37 +112,7 @@ async function runCompare(file: string | undefined, flags: CompareFlags): Promis
   const run = await harness
     .compare(experiment, { ...options, out, workers, queue, onProgress })
     .finally(() => bar.stop());
-  await show(harness, run, out, flags.json);
-}
-
-async function show(
-  harness: Harness,
-  run: ComparisonRun,
-  out: string,
-  json?: boolean,
-): Promise<void> {
-  const { folder, experiment, trials, results, summary, published } = run;
-  const { version, name } = experiment;
-  if (json) {
-    await print(
-      JSON.stringify({ version, name, folder, trials, done: results.length, summary, published }),
-    );
-  } else {
-    const { sets, totals, faults } = harness.tablesOf(run);
-    const tables = [
-      ...sets.flatMap((set) => [set.results, set.measures, set.published]),
-      faults,
-      totals,
-    ];
-    const texts = tables.flatMap((table) => {
-      if (!table) return [];
-      const heading = [table.title, table.note ?? ""].filter(Boolean).map(printable);
-      return [...heading, aligned(table.rows.map((row) => row.map(printable)))].join("\n");
-    });
-    await print(texts.join("\n\n"));
-  }
-  const report = join(out, harness.FILES.report);
-  console.error(`\n${results.length} of ${trials} trials are done. The report is ${report}`);
+  await show(harness, run, out, flags);
 }
 
 async function list(harness: Harness, flags: CompareFlags): Promise<void> {

@@ -8,6 +8,7 @@ const name = z.string().min(1);
 const job = name as z.ZodType<JobName, JobName>;
 const amount = z.number().min(0);
 const noise = z.enum(["absolute", "relative"]);
+const digits = z.int().min(1).max(17);
 const options = z.record(z.string(), z.unknown());
 const familyOptions = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
 const tell = z.enum(["degree", "noise", "tolerance"]);
@@ -110,6 +111,8 @@ const trial = z.strictObject({
   problem: z.custom<Problem>().optional(),
   size: wholeNumbers,
   noiseLevel: amount,
+  /** The significant digits that the input was rounded to. The level is then the largest error. */
+  digits: digits.optional(),
   noise,
   sample: z.int().min(0),
   /** Of the problem, its noise and the solver. */

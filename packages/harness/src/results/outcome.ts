@@ -12,7 +12,11 @@ export interface Score extends Accuracy {
   stopped?: Stopped;
   answeredBy?: string;
   iterations?: number;
-  error?: { code: ErrorCode; message: string };
+  error?: { code: ErrorCode; message: string; stack?: string };
+  /** Why it is no success, in a sentence. */
+  reason?: string;
+  /** What an outside solver calls itself, such as "SciPy 1.17.0". */
+  program?: string;
   /** The verdict, and the fields that the job has stored. */
   answer?: JsonObject;
   /** Those of the solver's details that are single values. */
