@@ -50,6 +50,10 @@ export async function bundle() {
     metafile: true,
     logLevel: "warning",
   });
+  await build({
+    entryPoints: { report: "packages/harness/src/report/browser/main.ts" },
+    ...{ outdir: "dist", bundle: true, minify: true, lineLimit: 200, logLevel: "warning" },
+  });
   cpSync("packages/cli/templates", "dist/templates", { recursive: true });
   cpSync("packages/harness/src/adapters", "dist/adapters", { recursive: true });
   chmodSync(manifest.bin.nearpoly, 0o755);

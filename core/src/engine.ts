@@ -140,7 +140,7 @@ export class Engine {
       this.catalog,
       this.configuration,
       call,
-      kind && this.catalog.find(kind, id),
+      kind && { entry: this.catalog.find(kind, id), isAlone: id !== this.builtins.defaults[kind] },
       spent,
     );
   }

@@ -58,3 +58,19 @@ export function quoted(value: unknown): string {
   const text = plain ? JSON.stringify(value) : String(value);
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
 }
+
+export interface PlainError {
+  code: ErrorCode;
+  message: string;
+  /** Of the first cause, where NEARPOLY_DEBUG is set. */
+  stack?: string;
+}
+
+/** Anything thrown, as a result holds it and as it crosses between threads. */
+export function plainError(thrown: unknown): PlainError {
+  const error = NearpolyError.from(thrown);
+  const { code, message } = error;
+  const { process } = globalThis as { process?: { env: Record<string, string | undefined> } };
+  if (!process?.env.NEARPOLY_DEBUG) return { code, message };
+  return { code, message, stack: Object(error.cause).stack ?? error.stack };
+}

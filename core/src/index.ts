@@ -17,6 +17,7 @@ export type * from "./interfaces/rank-revealer.js";
 export type * from "./interfaces/report.js";
 export * from "./measure/decomposition.js";
 export * from "./measure/gcd.js";
+export * from "./measure/verdict.js";
 export {
   isRecord,
   option,
@@ -24,6 +25,7 @@ export {
   type OptionSpec,
   type OptionValues,
 } from "./options.js";
+export { placeOf } from "./place.js";
 export { optimizeWith } from "./programs/branching.js";
 export { isFeasible } from "./programs/checks.js";
 export { isWide, pivotLimit, type ProgramLibrary, type Vertex } from "./programs/library.js";

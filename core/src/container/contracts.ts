@@ -42,6 +42,7 @@ function gcdRefusal(accepts: GcdCapabilities, { polynomials, known = {} }: GcdPr
 }
 
 function polynomialFault(role: string, p: Vector | undefined, degree?: number): Fault {
+  if (Array.isArray(p)) return `an array as its ${role}, where Vector.from(array) belongs`;
   if (typeof p?.isFinite !== "function" || p.length === 0) return `no Vector as its ${role}`;
   if (!p.isFinite()) return `NaN or infinity in its ${role}`;
   if (degree === undefined || degreeOf(p) === degree) return undefined;

@@ -1,17 +1,17 @@
 import { NearpolyError } from "../errors.js";
 import type { Candidate } from "../interfaces/candidate.js";
 import { isRecord } from "../options.js";
+import { placeOf } from "../place.js";
 import type { Run } from "../run.js";
 import { nameOf, type Entry, type JobEntry } from "./catalog.js";
 import { CONTRACTS } from "./contracts.js";
 import type { Kind, Kinds, Resolved } from "./plugin.js";
 
 export function blame(entry: Entry | JobEntry, thrown: unknown): NearpolyError {
-  return NearpolyError.from(
-    thrown,
-    "solver-failed",
-    (cause) => `The ${nameOf(entry)} failed: ${cause}`,
-  );
+  return NearpolyError.from(thrown, "solver-failed", (cause) => {
+    const place = placeOf(thrown);
+    return `The ${nameOf(entry)} failed${place ? ` at ${place}` : ""}: ${cause}`;
+  });
 }
 
 /** One job's calls to solvers. */
@@ -48,7 +48,7 @@ export function guard<K extends Kind>(
     try {
       const answer = (solver[contract.method] as typeof solve)(problem, run);
       const fault = isRecord(answer) ? contract.fault(answer as never, problem) : "no answer";
-      if (fault) throw new Error(`it returned ${fault}.`);
+      if (fault) throw blame(entry, `it returned ${fault}.`);
       if (active.size === 1) stops.add((answer as Candidate).stopped);
       return answer;
     } catch (thrown) {

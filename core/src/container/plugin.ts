@@ -51,6 +51,8 @@ export const TOKENS = {
 /** A solver from the container. It refuses what it does not support, and its answers are checked. */
 export type Resolved<K extends Kind> = Kinds[K]["solver"] & {
   readonly id: string;
+  /** The user chose it in place of the default. A job then adds no search of its own. */
+  readonly isAlone?: boolean;
   /** Why it cannot take this problem, or undefined if it can. */
   refusal(problem: Kinds[K]["problem"]): string | undefined;
 };

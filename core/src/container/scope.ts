@@ -39,7 +39,7 @@ export class Scope {
     private readonly catalog: Catalog,
     private readonly configuration: Configuration,
     private readonly call: Settings,
-    entry?: Entry,
+    chosen?: { entry: Entry; isAlone: boolean },
     spent: number = 0,
   ) {
     checkSharedSettings(call, "invalid-input");
@@ -50,9 +50,10 @@ export class Scope {
       timeLimit: call.timeLimit ?? configuration.timeLimit,
     };
     this.run = new Run(this.shared.seed, (this.shared.timeLimit ?? Infinity) - spent);
-    if (!entry) return;
+    if (!chosen) return;
+    const { entry, isAlone } = chosen;
     this.checkCollaborators(entry);
-    this.solver = this.build(entry, call.options);
+    this.solver = { ...this.build(entry, call.options), isAlone };
   }
 
   /** Builds the job and runs it. Whatever goes wrong in it bears its name. */

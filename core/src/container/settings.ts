@@ -23,6 +23,8 @@ export interface SharedSettings {
 
 export interface Configuration extends SharedSettings {
   plugins?: readonly Plugin[];
+  /** Outside solvers, which only comparisons read. */
+  commands?: readonly object[];
   decomposer?: string;
   gcdSolver?: string;
   /** By kind, then by id, so that options stay with their solver when another is chosen. */
@@ -37,7 +39,14 @@ export interface Settings extends SharedSettings, Pick<WatchSettings, "onProgres
   optimizerOptions?: Options;
 }
 
-const CONFIGURATION_FIELDS = ["plugins", "decomposer", "gcdSolver", "options", ...SHARED_FIELDS];
+const CONFIGURATION_FIELDS = [
+  "plugins",
+  "commands",
+  "decomposer",
+  "gcdSolver",
+  "options",
+  ...SHARED_FIELDS,
+];
 
 export function checkSharedSettings(settings: SharedSettings, code: ErrorCode): void {
   const demand = (

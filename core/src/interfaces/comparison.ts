@@ -8,7 +8,16 @@ import type { Report } from "./report.js";
 export type Numbers = ArrayLike<number | readonly [re: number, im: number]>;
 
 /** A job's id. Those that come with families are spelt out, for editors to offer. */
-export type JobName = "decompose" | "gcd" | "rank" | (string & {});
+export type JobName =
+  | "decompose"
+  | "gcd"
+  | "rank"
+  | "roots"
+  | "reduce"
+  | "residues"
+  | "zpk"
+  | "cascade"
+  | (string & {});
 
 /** What a problem itself tells the solver, as in a batch job. */
 interface Given {
@@ -27,6 +36,22 @@ interface Expected {
   /** Of the GCD, where nothing more is known. */
   degree?: number;
   verdict?: "found" | "none";
+  // For the other jobs it is written as their results are.
+  roots?: Numbers;
+  multiplicities?: readonly number[];
+  numerator?: Numbers;
+  denominator?: Numbers;
+  poles?: Numbers;
+  residues?: readonly Numbers[];
+  direct?: Numbers;
+  zeros?: Numbers;
+  zeroMultiplicities?: readonly number[];
+  poleMultiplicities?: readonly number[];
+  gain?: Numbers[number];
+  subfilter?: Numbers;
+  weights?: Numbers;
+  form?: string;
+  delay?: number;
 }
 
 /** A batch job without a solver, and with as much of the right answer as is known. */
@@ -36,6 +61,9 @@ export interface Problem extends Given {
   coefficients?: Numbers;
   roots?: Numbers;
   polynomials?: readonly Numbers[];
+  numerator?: Numbers;
+  denominator?: Numbers;
+  taps?: Numbers;
   ascending?: boolean;
   expected?: Expected;
 }
@@ -92,11 +120,13 @@ export interface Posed<Fields, Truth> {
 
 /** All that the harness needs to compare solvers on a job, or to measure a job that has none. */
 export interface Comparison<Fields = object, Answer = object, Truth = object> {
-  /** The job whose problems serve this one too. The next six are then that job's to give. */
+  /** The job whose problems serve this one too. The next seven are then that job's to give. */
   problemsOf?: string;
   families?: readonly Family<object>[];
   /** The fields of a problem's `expected`, beside `verdict`. */
   expected?: FieldSchema;
+  /** In place of that, where it is written as an answer is, in the `stored` fields. */
+  readExpected?(stated: object, fields: Fields): Truth;
   /** The right answer's degrees, named as the job's fields. Throws if it does not suit the problem. */
   degreesOf?(
     problem: Omit<Posed<Fields, Truth>, "degrees" | "noise">,
@@ -104,11 +134,11 @@ export interface Comparison<Fields = object, Answer = object, Truth = object> {
   /** How far the right answer lies from the input, for a solver that is told it as its tolerance. */
   noiseDistance?(problem: Posed<Fields, Truth>): number | undefined;
   /** What solvers are told of a family's problems, unless the experiment says. */
-  tell?: readonly ("degree" | "noise")[];
-  /** By default a success lies at most this many times as far from the input as the truth: 1. */
-  timesNoise?: number;
+  tell?: readonly ("degree" | "noise" | "digits")[];
+  /** The bounds on a success, unless the experiment says. Left out, `timesNoise` is 1. */
+  success?: { timesNoise?: number; forwardError?: number; backwardError?: number };
   /** The fields of a result that a run stores, beside the verdict. */
   stored: readonly string[];
-  /** It measures the answer itself, and takes no distance on trust. */
+  /** It takes no distance on trust. An outside solver's result may have only the `stored` fields. */
   accuracy(problem: Posed<Fields, Truth>, result: Answer & Report): Accuracy;
 }

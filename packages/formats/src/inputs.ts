@@ -21,6 +21,7 @@ import {
   sourceOf,
 } from "./parse.js";
 import type { TextOptions } from "./reading.js";
+import { writeTransfer, type Carried } from "./transfer.js";
 import {
   readNumbers,
   readPolynomial,
@@ -119,13 +120,22 @@ export function mapInputs(
 }
 
 /** As the fields of a batch line. */
-export function writeInputs(schema: FieldSchema, inputs: Fields): Fields {
+export function writeInputs(
+  schema: FieldSchema,
+  inputs: Fields,
+  { variable }: Carried = {},
+): Fields {
   const written = mapInputs(schema, inputs, (values, type) => {
     if (type === "roots") return writePairs(values);
     return type === "taps" ? writeNumbers(values) : writePolynomial(values, {});
   });
+  const fraction = (name: string): Fields => {
+    const { numerator: above, denominator: below } = inputs[name] as InputTypes["transferFunction"];
+    const { numerator, denominator } = writeTransfer(above, below, { variable });
+    return { numerator, denominator };
+  };
   const fields = Object.entries(written).map(([name, value]) =>
-    isRecord(value) ? value : { [name]: value },
+    isRecord(value) ? fraction(name) : { [name]: value },
   );
   return Object.assign({}, ...fields);
 }

@@ -171,10 +171,11 @@ export function fractionOf(
   { numerator, denominator, variable }: WrittenTransfer,
   order: Ordering,
 ): Polynomial[] {
-  const length = Math.max(numerator.length, denominator.length);
-  return [numerator, denominator].map((p) =>
-    variable === "z^-1"
-      ? readNumbers("The result", p).resized(length).reversed()
-      : readPolynomial("The result", p, order),
-  );
+  const lists = [
+    readNumbers("The numerator", numerator),
+    readNumbers("The denominator", denominator),
+  ];
+  const length = Math.max(...lists.map((list) => list.length));
+  if (variable === "z^-1") return lists.map((list) => list.resized(length).reversed());
+  return lists.map((list) => (order.ascending ? list : list.reversed()));
 }

@@ -1,68 +1,67 @@
 import { resolve } from "node:path";
-import { invalidInput, type JsonObject } from "@nearpoly/core";
-import { readExperiment, readProblemSets } from "./experiment/files.js";
-import { planOf, type Plan } from "./experiment/plan.js";
-import { parseExperiment, type Experiment, type Trial } from "./experiment/schema.js";
-import { labelOf } from "./experiment/solvers.js";
+import { invalidInput, quoted, type JsonObject } from "@nearpoly/core";
+import { prepare, type PlanOptions } from "./experiment/prepare.js";
+import type { Experiment, Trial } from "./experiment/schema.js";
+import { absenceOf } from "./outside/entrants.js";
 import { Pool } from "./pool/pool.js";
 import { onThreads } from "./pool/trials.js";
 import { Contests } from "./problems/contests.js";
 import { connect } from "./queue/connection.js";
 import { onQueue } from "./queue/submit.js";
 import { writeReport } from "./report/write.js";
+import { sentencesOf, type Changes } from "./results/reuse.js";
 import { Store } from "./results/store.js";
 import { readRun, type ComparisonRun } from "./run.js";
-import { loadSetup, setupOf, type Loaded, type Setup, type SetupOptions } from "./setup.js";
+import { loadSetup, setupOf, type SetupOptions } from "./setup.js";
 import { instanceOf, jobOf } from "./trial.js";
 
-/** Changes to an experiment, as the flags of the command make them. */
-export interface PlanOptions extends SetupOptions {
-  seed?: number;
-  /** In place of the experiment's. A set that gives its own number keeps it. */
-  samples?: number;
-  timeLimit?: number;
-  /** Ids to enter beside the experiment's solvers, in every set. */
-  solvers?: readonly string[];
-}
-
 export interface CompareOptions extends PlanOptions {
-  /** The run's folder. A run of the same experiment that is there already is taken up. */
+  /** The run's folder. Of the results that are there already, those that still hold are kept. */
   out: string;
   /** Threads; one for each core by default. */
   workers?: number;
   /** A redis:// URL: the trials then go to the workers of that queue. */
   queue?: string;
+  /** The labels of solvers whose trials run again, whether or not they have changed. */
+  redo?: readonly string[];
   /** Called once before the first trial, and after each. */
   onProgress?(done: number, total: number): void;
+  /** Before that: which solvers are not installed, and which results are kept or redone. */
+  onNote?(sentence: string): void;
 }
 
 /** Runs an experiment, given as an object or as the path of its file, and writes its report. */
 export async function compare(
   experiment: string | Experiment,
   options: CompareOptions,
-): Promise<ComparisonRun> {
+): Promise<ComparisonRun & { changes: Changes }> {
   if (!options?.out) throw invalidInput("A comparison needs `out`, the folder for its results.");
   if (options.queue !== undefined && options.workers !== undefined)
     throw invalidInput("With a queue, each worker sets its own number of threads.");
-  const { plan, setup, loaded } = await prepare(experiment, options);
+  const prepared = await prepare(experiment, options);
+  const { trials, setup, programs, absent } = prepared;
+  const stranger = options.redo?.find((label) => !trials.some(({ solver }) => solver === label));
+  if (stranger !== undefined)
+    throw invalidInput(`The experiment has no solver with the label ${quoted(stranger)} to redo.`);
   const folder = resolve(setup.cwd, options.out);
-  const pool = new Pool(setup, options.workers);
+  const pool = new Pool(setup, options.workers, programs);
   const link = options.queue === undefined ? undefined : await connect(options.queue, "give-up");
   let store: Store | undefined;
   try {
-    const { done, key } = (store = new Store(folder, plan, loaded.choices));
+    const { done, key, changes } = (store = new Store(folder, prepared, options.redo));
+    for (const note of [...absent.map(absenceOf), ...sentencesOf(changes)]) options.onNote?.(note);
     const execute = link ? onQueue(link, key) : onThreads(pool);
-    options.onProgress?.(done.size, plan.trials.length);
+    options.onProgress?.(done.size, trials.length);
     await execute(
-      plan.trials.filter(({ id }) => !done.has(id)),
+      trials.filter(({ id }) => !done.has(id)),
       (result) => {
         store?.add(result);
-        options.onProgress?.(done.size, plan.trials.length);
+        options.onProgress?.(done.size, trials.length);
       },
     );
     const run = readRun(folder);
     await writeReport(run);
-    return run;
+    return { ...run, changes };
   } finally {
     store?.close();
     link?.close();
@@ -85,34 +84,8 @@ export async function plannedJob(
   id: number,
   options: PlanOptions = {},
 ): Promise<JsonObject> {
-  const { plan, contests } = await prepare(experiment, options);
-  const trial = plan.trials[id];
-  if (!trial) throw invalidInput(`There is no trial ${id}: ids end at ${plan.trials.length - 1}.`);
+  const { trials, contests } = await prepare(experiment, options);
+  const trial = trials[id];
+  if (!trial) throw invalidInput(`There is no trial ${id}: ids end at ${trials.length - 1}.`);
   return jobOf(trial, instanceOf(trial, contests), contests);
-}
-
-async function prepare(
-  source: string | Experiment,
-  options: PlanOptions,
-): Promise<{ plan: Plan; setup: Setup; loaded: Loaded; contests: Contests }> {
-  const own = setupOf(options);
-  const { experiment, folder } = await readExperiment(source, own.cwd);
-  const setup = { ...own, experimentPlugins: { sources: experiment.plugins, folder } };
-  const loaded = await loadSetup(setup);
-  const contests = await Contests.load(loaded.plugins);
-  await readProblemSets(experiment, folder, contests);
-  const labels = experiment.solvers.map(({ label, ...settings }) => label ?? labelOf(settings));
-  const entered = [...new Set(options.solvers)];
-  const changed = parseExperiment({
-    ...experiment,
-    seed: options.seed ?? experiment.seed,
-    samples: options.samples ?? experiment.samples,
-    timeLimit: options.timeLimit ?? experiment.timeLimit,
-    solvers: [...experiment.solvers, ...entered.filter((id) => !labels.includes(id))],
-    problems: experiment.problems.map((set) => ({
-      ...set,
-      solvers: set.solvers && [...new Set([...set.solvers, ...entered])],
-    })),
-  });
-  return { plan: planOf(changed, loaded, contests), setup, loaded, contests };
 }

@@ -7,6 +7,7 @@ export { preset } from "./presets/index.js";
 export { startWorker, type QueueWorker, type WorkerOptions } from "./queue/serve.js";
 export { writeReport } from "./report/write.js";
 export type { Outcome } from "./results/outcome.js";
+export type { Ranking } from "./results/ranking.js";
 export type { TrialResult } from "./results/result.js";
 export type { PublishedRow, SummaryRow } from "./results/summary.js";
 export { readRun, type ComparisonRun } from "./run.js";

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { arch, cpus, platform } from "node:os";
 import { fileURLToPath } from "node:url";
 import { NearpolyError } from "@nearpoly/core";
 
@@ -16,10 +17,18 @@ function packageFolder(): URL {
   }
 }
 
-export function workerFile(): string {
-  return fileURLToPath(new URL(WORKER, packageFolder()));
+/** By its path in dist/. */
+export function installedFile(path: string): string {
+  return fileURLToPath(new URL(`dist/${path}`, packageFolder()));
 }
 
 export function installedVersion(): string {
   return JSON.parse(readFileSync(new URL("package.json", packageFolder()), "utf8")).version;
+}
+
+/** What a time depends on. The host's name is left out, since reports get published. */
+export function machine(): string {
+  const cores = cpus();
+  const processor = `${cores[0]?.model.trim() ?? "unknown processor"}, ${cores.length} cores`;
+  return `${processor}, ${platform()} ${arch()}, Node ${process.versions.node}`;
 }

@@ -1,5 +1,8 @@
+import { dirname, resolve } from "node:path";
 import { NearpolyError, type Configuration, type Plugin } from "@nearpoly/core";
 import { loadConfiguration, withPlugins } from "@nearpoly/library/configuration";
+import { parseCommands } from "./experiment/schema.js";
+import type { PlacedCommand } from "./outside/entrants.js";
 
 /** Where the configuration and the plugins come from. Every thread loads them for itself. */
 export interface SetupOptions {
@@ -16,12 +19,13 @@ export interface Setup extends SetupOptions {
   experimentPlugins?: { sources: readonly string[]; folder: string };
 }
 
-/** A configuration without its plugins: plain data, which can be stored and sent. */
-export type Choices = Omit<Configuration, "plugins">;
+/** A configuration without its plugins and commands: plain data, which can be stored and sent. */
+export type Choices = Omit<Configuration, "plugins" | "commands">;
 
 export interface Loaded {
   choices: Choices;
   plugins: readonly Plugin[];
+  commands: PlacedCommand[];
 }
 
 /** Only what a thread needs, and can be sent, of a caller's options. */
@@ -37,10 +41,22 @@ export function setupOf({ config, cwd = process.cwd(), plugins = [] }: SetupOpti
 
 export async function loadSetup(setup: Setup): Promise<Loaded> {
   const { sources = [], folder } = setup.experimentPlugins ?? {};
-  const { plugins = [], ...choices } = await withPlugins(
-    await loadConfiguration(setup),
-    sources,
-    folder,
-  );
-  return { choices, plugins };
+  const {
+    plugins = [],
+    commands = [],
+    ...choices
+  } = await withPlugins(await loadConfiguration(setup), sources, folder);
+  const home = setup.config ? dirname(resolve(setup.cwd, setup.config)) : setup.cwd;
+  const placed = parseCommands(commands).map((entry) => ({ ...entry, folder: home }));
+  return { choices, plugins, commands: placed };
+}
+
+/** The same, with another name for each folder. */
+export function withFolders(setup: Setup, rename: (folder: string) => string): Setup {
+  const { cwd, experimentPlugins: own } = setup;
+  return {
+    ...setup,
+    cwd: rename(cwd),
+    experimentPlugins: own && { ...own, folder: rename(own.folder) },
+  };
 }

@@ -4,13 +4,13 @@ import { writeInputs } from "@nearpoly/formats";
 import { Random } from "@nearpoly/kernels";
 import type { Trial } from "./experiment/schema.js";
 import type { Contests } from "./problems/contests.js";
-import { withNoise } from "./problems/noise.js";
+import { rounded, withNoise } from "./problems/noise.js";
 import { readProblem, type Instance } from "./problems/problem.js";
 import { nearEnough } from "./results/criterion.js";
 
 type Source = Pick<
   Trial,
-  "family" | "familyOptions" | "problem" | "size" | "noiseLevel" | "noise" | "seed"
+  "family" | "familyOptions" | "problem" | "size" | "noiseLevel" | "digits" | "noise" | "seed"
 >;
 
 export function instanceOf(trial: Source, contests: Contests): Instance {
@@ -19,6 +19,7 @@ export function instanceOf(trial: Source, contests: Contests): Instance {
   const exact = trial.problem
     ? readProblem(trial.problem, contests)
     : generate(contests, trial, random);
+  if (trial.digits !== undefined) return rounded(exact, trial.digits);
   return withNoise(exact, trial.noiseLevel, trial.noise, random);
 }
 
@@ -46,13 +47,15 @@ export function jobOf(trial: Trial, instance: Instance, contests: Contests): Jso
         ([name, value]) => keep(value) && (name in own || !(name in schema)),
       ),
     );
+  const isNameless = trial.outside ? trial.settings.solver === trial.solver : !kind;
   const layers = [
-    { id, job, ...writeInputs(schema, inputs) },
+    { id, job, ...writeInputs(schema, inputs, given) },
     // To be told that a degree is 0 would be to be told the answer.
     tell.includes("degree") ? taken(degrees, Boolean) : {},
     tell.includes("noise") ? { noise: trial.noise } : {},
+    tell.includes("digits") && "digits" in own ? { digits: trial.digits } : {},
     taken(given, () => true),
-    { ...trial.settings, ...(!kind && { solver: undefined }) },
+    { ...trial.settings, ...(isNameless && { solver: undefined }) },
     tell.includes("tolerance") ? { tolerance: trueDistance(trial, instance, contests) } : {},
     { seed, timeLimit },
   ];
@@ -61,7 +64,8 @@ export function jobOf(trial: Trial, instance: Instance, contests: Contests): Jso
 
 /** The farthest that an answer may lie, and be as near as the right one. */
 function trueDistance({ job, noise }: Trial, instance: Instance, contests: Contests): number {
-  const { inputs: fields, expected, degrees } = instance;
+  const { inputs, given, expected, degrees } = instance;
+  const fields = { ...given, ...inputs };
   const { comparison } = contests.ownerOf(job);
   const distance = comparison.noiseDistance?.({ fields, expected, degrees, noise });
   if (distance !== undefined) return nearEnough(distance);

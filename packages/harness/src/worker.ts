@@ -1,6 +1,6 @@
 // The entry point of every worker thread, bundled as dist/worker.js.
 import { Console } from "node:console";
-import { NearpolyError } from "@nearpoly/core";
+import { plainError } from "@nearpoly/core";
 import { Piscina } from "piscina";
 import { createSteps, type Steps } from "./pool/steps.js";
 import type { Reply } from "./pool/thread.js";
@@ -15,7 +15,6 @@ export default async function handle(task: { step: keyof Steps; input: never }):
     steps ??= createSteps(Piscina.workerData);
     return { value: await (await steps)[task.step](task.input) };
   } catch (thrown) {
-    const { code, message } = NearpolyError.from(thrown);
-    return { error: { code, message } };
+    return { error: plainError(thrown) };
   }
 }

@@ -18,4 +18,5 @@ export const cascadeJob: JobDefinition<typeof FIELDS, Unreported<CascadeResult>>
   useClass: CascadeJob,
   present,
   plots: { response: responseFigure },
+  comparison: async () => (await import("./comparison.js")).comparison,
 };

@@ -87,7 +87,7 @@ function attemptsFor(search: Search, fields: Fields): Attempt[] {
   const [before, after] = zerosAround(search.taps);
   if (search.taps.length - before - after === 1) return []; // a pure delay
   // No cascade has fewer multipliers than a boxcar's.
-  const boxcars = boxcarAttempts(search, fields);
+  const boxcars = search.session.solver.isAlone ? [] : boxcarAttempts(search, fields);
   if (boxcars.some((each) => isWithinRounding(each, search.session))) return boxcars;
   const linear = form === "plain" || minimumPhase ? [] : linearPhaseAttempts(search);
   // Only an even power of a subfilter of even length can then do better in the plain form.

@@ -69,14 +69,15 @@ type Fitted = { target: Target; fit: CascadeFit; answeredBy?: string };
 
 /** The best free weights, and the best standard sharpening function unless those are exact. */
 function attemptsAt(session: Session, target: Target): Omit<Attempt, "delay">[] {
-  const { run } = session;
+  const { run, solver } = session;
   const exact = EXACT * target.taps.norm();
   const judge = ({ answeredBy, ...each }: Fitted): Omit<Attempt, "delay"> => ({
     ...judged(session, each.target, each.fit),
     answeredBy,
   });
   const free = fromDecomposer(session, target);
-  if (free.some(({ fit }) => fit.residual.norm() <= exact)) return free.map(judge);
+  if (solver.isAlone || free.some(({ fit }) => fit.residual.norm() <= exact))
+    return free.map(judge);
 
   const sharpened = bestOf(sharpenings(session, target));
   const standard = sharpened.map(judge);
@@ -97,7 +98,8 @@ function attemptsAt(session: Session, target: Target): Omit<Attempt, "delay">[] 
 function fromDecomposer(session: Session, target: Target): Fitted[] {
   const { taps, sections, symmetry } = target;
   const degree = (taps.length - 1) / 2;
-  if (symmetry < 0 || degree > HIGHEST_COSINE_DEGREE || sections === degree) return [];
+  const isLeftToOthers = degree > HIGHEST_COSINE_DEGREE && !session.solver.isAlone;
+  if (symmetry < 0 || isLeftToOthers || sections === degree) return [];
   const p = toCosinePolynomial(taps);
   if (leadingOf(p).abs() === 0 || !p.isFinite()) return [];
   const { inner, answeredBy } = decomposed(session, p, degree / sections, "relative");

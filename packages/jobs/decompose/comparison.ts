@@ -1,4 +1,6 @@
 import {
+  accuracyOfVerdict,
+  checkedPolynomial,
   invalidInput,
   measurePair,
   type Accuracy,
@@ -60,21 +62,34 @@ function truthOf(problem: Problem): MeasuredPair | undefined {
 /** With the degrees given, the task is the nearest composition, whatever the verdict on it. */
 function accuracy(problem: Problem, answer: Answer): Accuracy {
   const { roots, outerDegree, innerDegree } = problem.fields;
-  const [outer, inner] = [answer.outer, answer.inner].map((p) =>
-    readPolynomial("The answer", p, {}),
+  // An outside solver may give the pair alone, or the verdict "none" alone.
+  const { verdict = "found" } = answer;
+  const exact = truthOf(problem);
+  const byVerdict = accuracyOfVerdict(verdict === "found", problem.expected.verdict);
+  if (verdict === "none" && !answer.outer) return byVerdict;
+  const [outer, inner] = (["outer", "inner"] as const).map((name) =>
+    checkedPolynomial(`The field ${name}`, readPolynomial(`The field ${name}`, answer[name], {})),
   );
+  const degree = roots?.length ?? degreeOf(problem.fields.coefficients);
+  const degreesIn = (pair: Components): string =>
+    `degrees ${degreeOf(pair.outer)} and ${degreeOf(pair.inner)}`;
+  const mismatch = {
+    found: degreesIn({ outer, inner }),
+    expected: exact ? degreesIn(exact) : `degrees whose product is ${degree}`,
+  };
+  if (degreeOf(outer) * degreeOf(inner) !== degree) return { rightDegree: false, mismatch };
   const found = measure(problem, { outer, inner });
   const backwardError = found.distance;
-  const exact = truthOf(problem);
-  if (!exact)
-    return { rightDegree: answer.verdict === (problem.expected.verdict ?? "found"), backwardError };
+  if (!exact) return { ...byVerdict, backwardError };
 
   const distances = { backwardError, noiseDistance: exact.distance };
-  if (degreeOf(found.inner) !== degreeOf(exact.inner)) return { rightDegree: false, ...distances };
+  if (degreeOf(found.inner) !== degreeOf(exact.inner))
+    return { rightDegree: false, mismatch, ...distances };
   const outerError = errorOf(found.outer, exact.outer);
   const innerError = errorOf(found.inner, exact.inner);
   return {
-    rightDegree: (outerDegree ?? innerDegree) !== undefined || answer.verdict === "found",
+    rightDegree: (outerDegree ?? innerDegree) !== undefined || verdict === "found",
+    mismatch: byVerdict.mismatch,
     forwardError: Math.max(outerError, innerError),
     ...distances,
     outerError,

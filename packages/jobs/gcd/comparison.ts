@@ -1,7 +1,7 @@
 import {
+  checkedPolynomial,
   invalidInput,
   measureGcd,
-  type Coefficients,
   type Comparison,
   type MeasuredGcd,
   type Posed,
@@ -18,15 +18,28 @@ interface Truth {
   degree: number;
 }
 
-function truthOf({
-  fields: { polynomials },
-  expected,
-  noise,
-}: Posed<Fields, Truth>): MeasuredGcd | undefined {
-  const { gcd: divisor } = expected;
-  if (!divisor) return undefined;
-  const cofactors = expected.cofactors ?? fitCofactors(polynomials, divisor, noise);
-  return measureGcd({ polynomials, noise }, { divisor, cofactors });
+/** Cofactors that are left out are fitted. */
+function measured(
+  { fields: { polynomials }, noise }: Posed<Fields, Truth>,
+  { gcd: divisor, cofactors }: Pick<Truth, "gcd"> & Partial<Truth>,
+): Pick<MeasuredGcd, "divisor" | "distance"> {
+  if (polynomials.some((p) => p.length < divisor.length)) return { divisor, distance: Infinity };
+  const suit = polynomials.every((p, i) => cofactors?.[i]?.length === p.length - degreeOf(divisor));
+  const fitted = cofactors && suit ? cofactors : fitCofactors(polynomials, divisor, noise);
+  return measureGcd({ polynomials, noise }, { divisor, cofactors: fitted });
+}
+
+function truthOf(problem: Posed<Fields, Truth>): ReturnType<typeof measured> | undefined {
+  const { gcd, cofactors } = problem.expected;
+  return gcd && measured(problem, { gcd, cofactors });
+}
+
+function factorsIn(answer: Partial<GcdResult>): Pick<Truth, "gcd"> & Partial<Truth> {
+  const { gcd = answer.verdict === "none" ? [1] : undefined, cofactors } = answer;
+  return {
+    gcd: checkedPolynomial("The field gcd", readPolynomial("The field gcd", gcd, {})),
+    cofactors: cofactors?.map((p) => readPolynomial("A cofactor", p, {})),
+  };
 }
 
 export const comparison: Comparison<Fields, Unreported<GcdResult>, Truth> = {
@@ -47,22 +60,18 @@ export const comparison: Comparison<Fields, Unreported<GcdResult>, Truth> = {
   },
   noiseDistance: (problem) => truthOf(problem)?.distance,
   // GCD solvers minimise other norms than the one that they are scored in.
-  timesNoise: 10,
+  success: { timesNoise: 10 },
   stored: ["gcd"],
   accuracy(problem, result) {
-    const { fields, degrees, noise } = problem;
-    const wanted = degrees.degree;
-    const read = (numbers: Coefficients): Polynomial => readPolynomial("The answer", numbers, {});
-    const { divisor, distance } = measureGcd(
-      { polynomials: fields.polynomials, noise },
-      { divisor: read(result.gcd), cofactors: result.cofactors.map(read) },
-    );
+    const wanted = problem.degrees.degree;
+    const { divisor, distance } = measured(problem, factorsIn(result));
     const degree = degreeOf(divisor);
     // Under a tolerance the task is the highest degree within it, so more than expected is right.
     const exceeds = result.settings.tolerance !== undefined && degree > (wanted || Infinity);
     const accuracy = {
       // Where the degree is not known, any common divisor will do.
       rightDegree: wanted === undefined ? degree > 0 : degree === wanted || exceeds,
+      mismatch: { found: `degree ${degree}`, expected: `degree ${wanted ?? "1 or more"}` },
       backwardError: distance,
     };
     const exact = truthOf(problem);

@@ -2,6 +2,7 @@ import {
   copyOf,
   hasNoDivisor,
   inject,
+  invalidInput,
   TOKENS,
   unlessCutOff,
   workOf,
@@ -38,6 +39,11 @@ export interface RankResult extends Report, Partial<Judgement<{ degree: number }
   gcdDegree: number;
 }
 
+function fullRankOf(polynomials: Fields["polynomials"]): number {
+  const [largest, next] = polynomials.map(degreeOf).sort((a, b) => b - a);
+  return largest + next;
+}
+
 class RankJob {
   constructor(@inject(TOKENS.solver) private readonly solver: Resolved<"rankRevealer">) {}
 
@@ -55,11 +61,10 @@ class RankJob {
           () => ({ gcdDegree: 0, stopped: "time-limit" }),
         );
     const { gcdDegree, judgement } = candidate;
-    const [largest, next] = polynomials.map(degreeOf).sort((a, b) => b - a);
     const verdict = gcdDegree > 0 ? "found" : "none";
     return {
       verdict,
-      rank: largest + next - gcdDegree,
+      rank: fullRankOf(polynomials) - gcdDegree,
       gcdDegree,
       ...judgement,
       ...workOf(candidate),
@@ -70,10 +75,16 @@ class RankJob {
 const comparison: Comparison<Fields, RankResult> = {
   problemsOf: "gcd",
   stored: ["gcdDegree"],
-  accuracy: ({ degrees: { degree } }, { gcdDegree }) => ({
-    rightDegree: degree === undefined ? gcdDegree > 0 : gcdDegree === degree,
-    figures: { gcdDegree },
-  }),
+  accuracy({ fields, degrees: { degree } }, result) {
+    const { gcdDegree = fullRankOf(fields.polynomials) - result.rank } = result;
+    if (!Number.isInteger(gcdDegree))
+      throw invalidInput("The answer needs a whole number as its rank, or as its gcdDegree.");
+    return {
+      rightDegree: degree === undefined ? gcdDegree > 0 : gcdDegree === degree,
+      mismatch: { found: `nullity ${gcdDegree}`, expected: `nullity ${degree ?? "1 or more"}` },
+      figures: { gcdDegree },
+    };
+  },
 };
 
 export const rankJob: JobDefinition<typeof FIELDS, Unreported<RankResult>> = {

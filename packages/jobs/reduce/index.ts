@@ -18,4 +18,5 @@ export const reduceJob: JobDefinition<typeof FIELDS, Unreported<ReduceResult>> =
   useClass: ReduceJob,
   present,
   plots: { roots: rootsFigure, response: responseFigure },
+  comparison: async () => (await import("./comparison.js")).comparison,
 };

@@ -33,4 +33,5 @@ export const residuesJob: JobDefinition<typeof FIELDS, Unreported<ResiduesResult
       panels: [planePanel(planeOf(fields), { points: [] }, { points: poles, multiplicities })],
     }),
   },
+  comparison: async () => (await import("./comparison.js")).comparison,
 };

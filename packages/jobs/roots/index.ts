@@ -18,4 +18,5 @@ export const rootsJob: JobDefinition<typeof FIELDS, Unreported<RootsResult>> = {
   useClass: RootsJob,
   present,
   plots: { roots: rootsFigure },
+  comparison: async () => (await import("./comparison.js")).comparison,
 };

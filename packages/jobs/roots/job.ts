@@ -25,7 +25,7 @@ import type { Fields, RootsResult } from "./fields.js";
 import { checkedPattern, startsFor } from "./given.js";
 import type { Structure } from "./proposals.js";
 import { inputOf, patternOf, type Input } from "./readings.js";
-import { proposals, tightest } from "./search.js";
+import { offeredBy, proposals, tightest } from "./search.js";
 import { rootsWithErrors } from "./uncertainty.js";
 
 export class RootsJob {
@@ -72,8 +72,11 @@ export class RootsJob {
     const input = inputOf(given.times(factor), run);
     if (!input.roots.isFinite()) throw invalidInput("The input has a root too large for a double.");
     const models = errorModelsOf([given], { ...known, noise }, [factor]);
-    const found = proposals(this.solver, input, fields, roundingLevelOf(models));
-    if ((tolerance ?? multiplicities) === undefined)
+    const { isAlone } = this.solver;
+    const found = isAlone
+      ? offeredBy(this.solver, input, { tolerance, noise, known })
+      : proposals(this.solver, input, fields, roundingLevelOf(models));
+    if (!isAlone && (tolerance ?? multiplicities) === undefined)
       return { input, choice: judged(input, found, models, known, given) };
 
     const pattern = multiplicities && checkedPattern(multiplicities, degreeOf(coefficients), zeros);

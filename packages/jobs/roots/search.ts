@@ -1,5 +1,5 @@
 // Gathers structures from the GCD solver, from clusters of roots and from the logarithmic derivative.
-import { askGcdSolver, type Resolved } from "@nearpoly/core";
+import { askGcdSolver, type GcdProblem, type Resolved } from "@nearpoly/core";
 import { clustersOf, degreeOf, derivative } from "@nearpoly/polynomial";
 import { crowdedAt, crowdedFactor, isMostlyRings, likelyClusters } from "./crowding.js";
 import type { Fields } from "./fields.js";
@@ -21,26 +21,34 @@ const MOST_CLUSTER_SETS = 8;
 /** Rings that louder noise makes overlap too widely to be told apart. */
 const LOUDEST_FOR_RINGS = 1e-3;
 
+/** From the solver's divisor of p and p′: one structure, or none. */
+export function* offeredBy(
+  solver: Resolved<"gcdSolver">,
+  { p, run }: Input,
+  { tolerance, noise = "relative", known }: Omit<GcdProblem, "polynomials">,
+): Generator<Structure> {
+  if (degreeOf(p) < 2) return;
+  const problem = { polynomials: [p, derivative(p)], tolerance, noise, known };
+  const { cofactors, candidate, verdict } = askGcdSolver(solver, problem, run);
+  const offered = fromCofactors(degreeOf(p), cofactors);
+  if (offered) yield { ...offered, answeredBy: candidate.answeredBy };
+  else if (verdict === "found" && solver.isAlone)
+    run.note("The solver's divisor of p and p′ gives no whole multiplicities.");
+}
+
 /** `least` is the level of the errors that the input has at the least. */
 export function* proposals(
   solver: Resolved<"gcdSolver">,
   input: Input,
-  { tolerance, noise = "relative" }: Pick<Fields, "tolerance" | "noise">,
+  { tolerance, noise }: Pick<Fields, "tolerance" | "noise">,
   least: number,
 ): Generator<Structure> {
   const { p, sizes, roots, margins, run } = input;
   if (degreeOf(p) < 2) return;
   const limit = tolerance === undefined ? undefined : Math.max(tolerance, Number.EPSILON);
   const firm = degreeOf(p) - crowdedAt(margins, limit ?? LOUDEST_FOR_RINGS).length;
-  if (isSmall(p) ? firm < degreeOf(p) : isMostlyRings(margins, limit ?? least)) {
-    const outcome = askGcdSolver(
-      solver,
-      { polynomials: [p, derivative(p)], tolerance, noise },
-      run,
-    );
-    const offered = fromCofactors(degreeOf(p), outcome.cofactors);
-    if (offered) yield { ...offered, answeredBy: outcome.candidate.answeredBy };
-  }
+  if (isSmall(p) ? firm < degreeOf(p) : isMostlyRings(margins, limit ?? least))
+    yield* offeredBy(solver, input, { tolerance, noise });
 
   // A tolerance may all be spent on moving one root.
   const costliest = limit && limit * Math.sqrt(p.length);

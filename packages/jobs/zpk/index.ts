@@ -19,4 +19,5 @@ export const zpkJob: JobDefinition<typeof FIELDS, Unreported<ZpkResult>> = {
   useClass: ZpkJob,
   present,
   plots: { roots: rootsFigure, response: responseFigure },
+  comparison: async () => (await import("./comparison.js")).comparison,
 };

@@ -74,6 +74,17 @@ export class Complex {
     if (staysReal) return new Complex(this.re ** exponent);
     return Complex.polar(this.abs() ** exponent, this.angle() * exponent);
   }
+
+  /** A real one serves as a number, as in `2 * p.get(0)`. Any other would silently give NaN. */
+  valueOf(): number {
+    if (this.im === 0) return this.re;
+    throw new TypeError(`${this} is not real: use its re, im or abs(), or plus, times and so on.`);
+  }
+
+  toString(): string {
+    if (this.im === 0) return String(this.re);
+    return `${this.re} ${this.im < 0 ? "-" : "+"} ${Math.abs(this.im)}i`;
+  }
 }
 
 /** Between these, squares neither overflow nor lose digits to underflow. */

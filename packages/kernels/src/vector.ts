@@ -5,23 +5,44 @@ import { Complex, modulus, SAFE_SQUARES, type Scalar } from "./complex.js";
 import { allocateDoubles, copyOf } from "./memory.js";
 import { spend } from "./slices.js";
 
+/** Wherever a list is turned into a vector, a complex number may also be a pair. */
+type Entry = Scalar | readonly [re: number, im: number];
+type List<Item> = ArrayLike<Item> | Iterable<Item>;
+
 export class Vector {
-  constructor(
-    readonly re: Float64Array,
-    public im: Float64Array | null = null,
-  ) {}
+  readonly re: Float64Array;
+  im: Float64Array | null;
+
+  /** It keeps a Float64Array as it is, with no copy. */
+  constructor(re: Float64Array | readonly number[], im: Float64Array | null = null) {
+    this.re = Array.isArray(re) ? Float64Array.from(re) : (re as Float64Array);
+    this.im = im;
+    if (!this.re?.subarray) throw new TypeError("Make a Vector with Vector.from or Vector.zeros.");
+  }
 
   static zeros(length: number): Vector {
     return new Vector(allocateDoubles(length));
   }
 
-  static of(values: ArrayLike<Scalar>): Vector {
-    return Vector.from(values.length, (i) => values[i]);
+  /** From one list, or from the entries themselves. */
+  static of(values: List<Entry>): Vector;
+  static of(...values: Scalar[]): Vector;
+  static of(...given: (List<Entry> | Scalar)[]): Vector {
+    const isList = given.length === 1 && typeof given[0] === "object" && !isComplex(given[0]);
+    return Vector.from((isList ? given[0] : given) as List<Entry>);
   }
 
-  static from(length: number, entry: (index: number) => Scalar): Vector {
-    const vector = Vector.zeros(length);
-    for (let i = 0; i < length; i++) vector.set(i, entry(i));
+  /** From a length and a function of the index, or from a list, as `Array.from` takes one. */
+  static from(length: number, entry: (index: number) => Scalar): Vector;
+  static from(values: List<Entry>): Vector;
+  static from<Item>(items: List<Item>, entry: (item: Item, index: number) => Entry): Vector;
+  static from(source: number | List<unknown>, entry?: (...given: never[]) => Entry): Vector {
+    if (typeof source !== "number") {
+      const values = entry ? Array.from(source, entry as () => Entry) : Array.from(source);
+      return Vector.from(values.length, (i) => scalarOf(values[i], i));
+    }
+    const vector = Vector.zeros(source);
+    for (let i = 0; i < source; i++) vector.set(i, (entry as (index: number) => Scalar)(i));
     return vector;
   }
 
@@ -45,6 +66,16 @@ export class Vector {
 
   get(index: number): Complex {
     return new Complex(this.re[index], this.im ? this.im[index] : 0);
+  }
+
+  /** A negative index counts from the end. */
+  at(index: number): Complex | undefined {
+    const k = index < 0 ? this.length + index : index;
+    return k >= 0 && k < this.length ? this.get(k) : undefined;
+  }
+
+  [Symbol.iterator](): Iterator<Complex> {
+    return this.toArray().values();
   }
 
   absAt(index: number): number {
@@ -192,6 +223,17 @@ export class Vector {
   private imaginary(): Float64Array {
     return (this.im ??= allocateDoubles(this.length));
   }
+}
+
+/** By its shape: a plugin may bring its own copy of the class. */
+function isComplex(value: unknown): value is Complex {
+  return typeof (value as Complex | undefined)?.re === "number";
+}
+
+function scalarOf(value: unknown, index: number): Scalar {
+  if (typeof value === "number" || isComplex(value)) return value;
+  if (Array.isArray(value) && value.length === 2) return new Complex(value[0], value[1]);
+  throw new TypeError(`Entry ${index} of a Vector must be a number, a Complex or [re, im].`);
 }
 
 /** A negative index counts from the end. */

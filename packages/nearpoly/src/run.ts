@@ -3,10 +3,10 @@ import {
   asJson,
   invalidInput,
   isRecord,
-  NearpolyError,
+  plainError,
   quoted,
   type Configuration,
-  type ErrorCode,
+  type PlainError,
   type Report,
   type Settings,
   type Watch,
@@ -20,7 +20,7 @@ type Fields = Record<string, unknown>;
 
 export interface BatchResult {
   id: unknown;
-  error?: { code: ErrorCode; message: string };
+  error?: PlainError;
   [field: string]: unknown;
 }
 
@@ -81,8 +81,7 @@ export async function runLine(
     if (!isRecord(line)) throw invalidInput(`A job is an object, not ${quoted(line)}.`);
     return { id, ...(await engine.loading(() => runJob(engine, job, { ...watching, ...fields }))) };
   } catch (thrown) {
-    const { code, message } = NearpolyError.from(thrown);
-    return { id, error: { code, message } };
+    return { id, error: plainError(thrown) };
   }
 }
 

@@ -36,6 +36,8 @@ export interface LegendEntry {
   colour: string;
   /** The default is a line. */
   key?: Series["key"];
+  /** For its key and its label, so that a page can hide them with its marks. */
+  className?: string;
 }
 
 function circle(r: number): string {

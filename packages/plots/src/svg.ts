@@ -58,12 +58,13 @@ export function toSvg(
     add("text", { x: PADDING, y: top - 4, "font-size": 14, "font-weight": 600 }, title);
   }
   let left = Infinity;
-  for (const { label, colour, key = "line" } of legend) {
+  for (const { label, colour, key = "line", className } of legend) {
+    const named = className && { class: className };
     const length = KEY_WIDTH + label.length * LETTER_WIDTH;
     if (left + length > width) [left, top] = [PADDING, top + LINE_HEIGHT];
     const transform = `translate(${left + 9},${top - 8})`;
-    add("path", { ...KEYS[key], fill: "none", stroke: colour, transform });
-    add("text", { x: left + KEY_WIDTH, y: top - 4 }, label);
+    add("path", { ...KEYS[key], fill: "none", stroke: colour, transform, ...named });
+    add("text", { x: left + KEY_WIDTH, y: top - 4, ...named }, label);
     left += Math.round(length) + PADDING;
   }
   let [x, y, bottom] = [0, top, top];

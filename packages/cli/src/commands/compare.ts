@@ -1,5 +1,5 @@
 import { invalidInput } from "@nearpoly/core";
-import { aligned } from "@nearpoly/formats";
+import { aligned, printable } from "@nearpoly/formats";
 import { Option, type Command } from "commander";
 import { print, userPath } from "../context.js";
 import {
@@ -8,7 +8,13 @@ import {
   numberFlag,
   type ConfigurationFlags,
 } from "../flags.js";
-import { addOutputFlags, show, type Harness, type OutputFlags } from "./compare-output.js";
+import {
+  addOutputFlags,
+  show,
+  showReplay,
+  type Harness,
+  type OutputFlags,
+} from "./compare-output.js";
 import { QUEUE_HELP, WORKERS_HELP } from "./worker.js";
 
 interface CompareFlags extends ConfigurationFlags, OutputFlags {
@@ -24,9 +30,13 @@ interface CompareFlags extends ConfigurationFlags, OutputFlags {
   print?: boolean;
   trial?: number;
   report?: string;
+  replay?: number;
+  redo?: string[];
 }
 
-const CHANGES = ["seed", "samples", "timeLimit", "solver"];
+const CHANGES = ["seed", "samples", "timeLimit", "solver", "redo"];
+
+const repeated = (value: string, values: string[] = []): string[] => [...values, value];
 
 export function addCompareCommand(program: Command): void {
   const instead = (flags: string, help: string, conflicts: string[]): Option =>
@@ -36,16 +46,18 @@ export function addCompareCommand(program: Command): void {
     .description("run solvers on the same problems, and write a report")
     .argument("[experiment]", "a YAML or JSON file")
     .option("--preset <name>", "a built-in experiment, in place of a file")
-    .option("--out <folder>", "where the results go; a run that is there resumes", "comparison")
+    .option(
+      "--out <folder>",
+      "where the results go; those there that still hold are kept",
+      "comparison",
+    )
+    .option("--redo <label>", "run this solver's trials again (repeatable)", repeated)
     .option("--workers <count>", WORKERS_HELP, numberFlag)
     .option("--queue <url>", `run on \`nearpoly worker\`s: ${QUEUE_HELP}`);
   addOutputFlags(compare);
   compare
     .optionsGroup("Changes to the experiment:")
-    .option("--solver <id>", "enter one more solver (repeatable)", (id, ids: string[] = []) => [
-      ...ids,
-      id,
-    ])
+    .option("--solver <id>", "enter one more solver (repeatable)", repeated)
     .option("--samples <count>", "problems of each size and noise level", numberFlag)
     .option("--seed <number>", "draw other problems", numberFlag)
     .option("--time-limit <seconds>", "for each trial", numberFlag)
@@ -68,6 +80,12 @@ export function addCompareCommand(program: Command): void {
         ...CHANGES,
       ]),
     )
+    .addOption(
+      instead("--replay <id>", "run one trial of the run in --out again, and show all of it", [
+        ...["preset", "list", "print", "trial", "report"],
+        ...CHANGES,
+      ]).argParser(numberFlag),
+    )
     .action(runCompare);
   addConfigurationFlags(compare);
 }
@@ -75,6 +93,12 @@ export function addCompareCommand(program: Command): void {
 async function runCompare(file: string | undefined, flags: CompareFlags): Promise<void> {
   const harness = await import("@nearpoly/harness/command");
   if (flags.list) return list(harness, flags);
+  if (flags.replay !== undefined) {
+    // The threads read it too.
+    process.env.NEARPOLY_DEBUG ||= "1";
+    const replay = await harness.replay(userPath(flags.out), flags.replay, loadOptionsOf(flags));
+    return showReplay(harness, replay, flags);
+  }
   if (flags.report !== undefined) {
     const run = harness.readRun(userPath(flags.report));
     await harness.writeReport(run);
@@ -88,7 +112,7 @@ async function runCompare(file: string | undefined, flags: CompareFlags): Promis
     const { default: yaml } = await import("yaml");
     return print(yaml.stringify(experiment, { aliasDuplicateObjects: false }).trimEnd());
   }
-  const { seed, samples, timeLimit, solver: solvers, out, workers, queue } = flags;
+  const { seed, samples, timeLimit, solver: solvers, out, workers, queue, redo } = flags;
   const options = { ...loadOptionsOf(flags), seed, samples, timeLimit, solvers };
   if (flags.trial !== undefined)
     return print(JSON.stringify(await harness.plannedJob(experiment, flags.trial, options)));
@@ -104,13 +128,13 @@ async function runCompare(file: string | undefined, flags: CompareFlags): Promis
   function onProgress(done: number, total: number): void {
     if (started) return bar.update(done);
     started = true;
-    if (done > 0) console.error(`Resuming: ${done} of ${total} trials are done.`);
     if (queue && done < total)
       console.error("Trials go to the queue, and wait there for `nearpoly worker`.");
     bar.start(total, done);
   }
+  const onNote = (sentence: string): void => console.error(printable(sentence));
   const run = await harness
-    .compare(experiment, { ...options, out, workers, queue, onProgress })
+    .compare(experiment, { ...options, out, workers, queue, redo, onProgress, onNote })
     .finally(() => bar.stop());
   await show(harness, run, out, flags);
 }

@@ -1,12 +1,20 @@
 // From an experiment to its trials. Everything that can be wrong with it is found here, before
 // anything is written or run.
-import { createHash } from "node:crypto";
-import { asJson, invalidInput, quoted, type Problem } from "@nearpoly/core";
+import { asJson, invalidInput, quoted } from "@nearpoly/core";
 import { createNearpoly } from "@nearpoly/library";
-import { familyOptions, type Contest, type Contests } from "../problems/contests.js";
+import type { Program } from "../outside/program.js";
+import type { Contest, Contests } from "../problems/contests.js";
+import { Fingerprints } from "../provenance/fingerprints.js";
 import type { Loaded } from "../setup.js";
 import { instanceOf, jobOf } from "../trial.js";
-import type { ParsedExperiment, ProblemSet, Trial } from "./schema.js";
+import { checkDistinct, drawsOf, levelsOf, withDefaults } from "./draws.js";
+import {
+  settingsOf,
+  type Entry,
+  type ParsedExperiment,
+  type ProblemSet,
+  type Trial,
+} from "./schema.js";
 import { checkSettings, labelOf, solverFor, unknownSolver } from "./solvers.js";
 
 const DEFAULT_TIME_LIMIT = 60;
@@ -19,18 +27,19 @@ export interface Plan {
   trials: Trial[];
 }
 
-/** A trial, before a solver is chosen. */
-type Draw = Omit<Trial, "id" | "solver" | "settings" | "timeLimit" | "configuration">;
-
-export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contests): Plan {
-  const { choices: configuration, plugins } = loaded;
-  const known = createNearpoly({ ...configuration, plugins }).solvers();
-  const seed = given.seed ?? configuration.seed ?? 0;
-  const timeLimit = given.timeLimit ?? configuration.timeLimit ?? DEFAULT_TIME_LIMIT;
-  const solvers = given.solvers.map(({ label, ...settings }) => ({
-    label: label ?? labelOf(settings),
-    ...settings,
-  }));
+/** An outside solver that is not among the `programs` is not installed, and gets no trials. */
+export function planOf(
+  given: ParsedExperiment,
+  loaded: Loaded,
+  contests: Contests,
+  programs: readonly Program[],
+): Plan {
+  const { choices, plugins } = loaded;
+  const known = createNearpoly({ ...choices, plugins }).solvers();
+  const fingerprints = new Fingerprints(loaded);
+  const seed = given.seed ?? choices.seed ?? 0;
+  const timeLimit = given.timeLimit ?? choices.timeLimit ?? DEFAULT_TIME_LIMIT;
+  const solvers = given.solvers.map((entry) => ({ ...entry, label: labelOf(entry) }));
   const labels = solvers.map(({ label }) => label);
   const problems = given.problems.map((set) => withDefaults(set, given.samples, contests));
   const names = problems.map(({ name }) => name);
@@ -38,9 +47,13 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
   checkDistinct(names, "Two problem sets have the name", "give one a name of its own");
   if (problems.reduce((sum, set) => sum + trialCount(set, labels), 0) > MAX_TRIALS)
     throw invalidInput(`The experiment has more than ${MAX_TRIALS} trials: split it.`);
+  const takes = ({ jobs, command, solver }: Entry, contest: Contest): boolean =>
+    (jobs?.map((id) => contests.find(id)).includes(contest) ?? true) &&
+    (command ?? solverFor(known, solver, contest)) !== undefined;
 
   const trials: Trial[] = [];
-  const jobs = new Set<Contest>();
+  const all = new Set<Contest>();
+  const entered = new Map(labels.map((label) => [label, new Set<Contest>()]));
   for (const set of problems) {
     const stranger = set.solvers?.find((label) => !labels.includes(label));
     if (stranger) {
@@ -51,29 +64,39 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
     const entrants = solvers.filter(({ label }) => set.solvers?.includes(label) ?? true);
     for (const draw of drawsOf(set, seed, contests)) {
       const contest = contests.find(draw.job);
-      jobs.add(contest);
-      const able = entrants.filter(({ solver }) => solverFor(known, solver, contest));
+      all.add(contest);
+      const able = entrants.filter((entry) => takes(entry, contest));
       if (able.length === 0) throw unknownSolver(known, entrants[0].solver, [contest]);
-      for (const { label, tell: extra = [], ...own } of able) {
-        const settings = { tolerance: set.tolerance, ...own };
-        const id = trials.length;
-        const tell = [...new Set([...draw.tell, ...extra])];
-        trials.push({ id, ...draw, tell, solver: label, settings, timeLimit, configuration });
+      for (const entry of able) {
+        const { label, command, tell: extra = [] } = entry;
+        entered.get(label)!.add(contest);
+        const program = programs.find((each) => each.label === label);
+        if (command && !program) continue;
+        const trial: Trial = {
+          ...{ id: trials.length, ...draw, tell: [...new Set([...draw.tell, ...extra])] },
+          ...{ solver: label, settings: { tolerance: set.tolerance, ...settingsOf(entry) } },
+          ...{
+            timeLimit,
+            ...(program ? { outside: true, configuration: {} } : { configuration: choices }),
+          },
+        };
+        trials.push({ ...trial, fingerprint: fingerprints.of(trial, program?.digest) });
         // A tolerance that cannot be told shows at once.
-        if (tell.includes("tolerance") && (draw.sample === 0 || draw.problem))
-          jobOf(trials[id], instanceOf(draw, contests), contests);
+        if (trial.tell.includes("tolerance") && (draw.sample === 0 || draw.problem))
+          jobOf(trial, instanceOf(draw, contests), contests);
       }
     }
   }
-  for (const { label, ...settings } of solvers) {
-    const infos = [...jobs].map((job) => solverFor(known, settings.solver, job));
-    if (!infos.some(Boolean)) throw unknownSolver(known, settings.solver, [...jobs]);
-    const own = new Set(
-      trials.filter(({ solver }) => solver === label).map(({ job }) => contests.find(job)),
-    );
+  for (const entry of solvers) {
+    const { label, solver, command } = entry;
+    const own = entered.get(label)!;
+    if (!command && ![...all].some((contest) => solverFor(known, solver, contest)))
+      throw unknownSolver(known, solver, [...all]);
     if (own.size === 0) throw invalidInput(`No problem set is open to solver ${quoted(label)}.`);
-    for (const job of own) checkSettings(settings, solverFor(known, settings.solver, job)!, loaded);
+    for (const contest of command ? [] : own)
+      checkSettings(settingsOf(entry), solverFor(known, solver, contest)!, loaded);
   }
+  if (trials.length === 0) throw invalidInput("None of the experiment's solvers is installed.");
   return {
     experiment: asJson({ ...given, seed, timeLimit, plugins: [], solvers, problems }),
     trials,
@@ -82,85 +105,7 @@ export function planOf(given: ParsedExperiment, loaded: Loaded, contests: Contes
 
 /** As if each of its solvers took each of its problems. */
 function trialCount(set: ProblemSet, labels: readonly string[]): number {
-  const { samples = 1, sizes, noiseLevels, list, solvers = labels } = set;
-  const choices = [sizes, noiseLevels, list, solvers].map((each) => each?.length ?? 1);
+  const { samples = 1, sizes, list, solvers = labels } = set;
+  const choices = [sizes, levelsOf(set), list, solvers].map((each) => each?.length ?? 1);
   return choices.reduce((product, count) => product * count, samples);
-}
-
-function withDefaults(
-  set: ProblemSet,
-  samples: number,
-  contests: Contests,
-): ProblemSet & { name: string } {
-  const family = set.family === undefined ? undefined : contests.family(set.family);
-  const name = set.name ?? set.family ?? "list";
-  const subject = `Problem set ${quoted(name)}`;
-  if (!family && (set.sizes || set.options))
-    throw invalidInput(`${subject} has sizes or options, which only a family takes.`);
-  const sizes = set.sizes ?? [[]];
-  if (family && sizes.some((size) => size.length !== family.size.length)) {
-    const form = family.size.join(" x ");
-    throw invalidInput(
-      `${subject} ${form ? `needs sizes of the form ${form}` : "takes no sizes"}.`,
-    );
-  }
-  checkDistinct(
-    sizes.map((size) => size.join("x")),
-    `${subject} repeats the size`,
-    "remove one",
-  );
-  checkDistinct(set.noiseLevels, `${subject} repeats the noise level`, "remove one");
-  return {
-    ...set,
-    name,
-    sizes: family && sizes,
-    options: family && familyOptions(family, set.options ?? {}),
-    noise: set.noise ?? family?.noise ?? "absolute",
-    samples: set.samples ?? (family ? samples : 1),
-    tell: set.tell ?? [...((family && contests.ownerOf(family.job).comparison.tell) ?? [])],
-  };
-}
-
-function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Generator<Draw> {
-  const { family, options, noise, tell, samples } = set as Required<ProblemSet>;
-  const list: (Problem | undefined)[] = set.list ?? [undefined];
-  for (const size of set.sizes ?? [[]]) {
-    for (const noiseLevel of set.noiseLevels) {
-      for (let sample = 0; sample < samples * list.length; sample++) {
-        const problem = list[sample % list.length];
-        const own = problem ? contests.jobOf(problem) : contests.family(family).job;
-        const job = set.job ?? own;
-        const owner = contests.ownerOf(job);
-        if (owner !== contests.ownerOf(own))
-          throw invalidInput(
-            `Problem set ${quoted(set.name)} has no ${job}: its problems are for ${own}.`,
-          );
-        const { timesNoise = 1 } = owner.comparison;
-        const draw = {
-          ...{ set: set.name!, job, family, familyOptions: options, problem, size, noiseLevel },
-          ...{ noise: problem?.noise ?? noise, sample, seed: seedOf(seed, size, sample) },
-          ...{ tell, criterion: set.success ?? { timesNoise } },
-        };
-        // A size or an option that the family refuses shows at once.
-        if (sample === 0) instanceOf(draw, contests);
-        yield draw;
-      }
-    }
-  }
-}
-
-/**
- * From nothing but these, so that a problem stays the same when solvers, sizes or samples are
- * added, and so that noise levels differ in the noise alone.
- */
-function seedOf(seed: number, size: readonly number[], sample: number): number {
-  return createHash("sha256")
-    .update(JSON.stringify([seed, size, sample]))
-    .digest()
-    .readUInt32BE();
-}
-
-function checkDistinct(values: readonly unknown[], fault: string, cure: string): void {
-  const repeated = values.find((value, i) => values.indexOf(value) < i);
-  if (repeated !== undefined) throw invalidInput(`${fault} ${quoted(repeated)}: ${cure}.`);
 }

@@ -11,7 +11,7 @@ const noise = z.enum(["absolute", "relative"]);
 const digits = z.int().min(1).max(17);
 const options = z.record(z.string(), z.unknown());
 const familyOptions = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
-const tell = z.enum(["degree", "noise", "tolerance"]);
+const tell = z.enum(["degree", "noise", "tolerance", "digits"]);
 const measure = z.custom<MeasureName>(isMeasure, {
   error: `expected details.NAME, figures.NAME or one of ${MEASURE_NAMES.join(", ")}`,
 });
@@ -43,11 +43,42 @@ const settings = z.strictObject({
   tolerance: amount.optional(),
   noise: noise.optional(),
 });
-const labelled = settings.extend({ label: name.optional(), tell: listOf(tell, 0).optional() });
+/** YAML reads 1.10 as a number, which would lose its last digit. A whole one is safe. */
+const word = z.preprocess(
+  (value: string | number) => (Number.isSafeInteger(value) ? String(value) : value),
+  z.string({ error: "expected text: put it in quotes" }),
+);
+const words = z
+  .array(word, { error: "expected a list such as [python3, solver.py]: no shell reads it" })
+  .min(1);
+const program = z.strictObject({
+  command: words,
+  /** A command that prints it. */
+  version: words.optional(),
+  /** Those of its code that the command does not lead to. */
+  files: listOf(name).optional(),
+  optional: z.boolean().optional(),
+  startLimit: z.number().positive().optional(),
+});
+const labelled = settings.extend({
+  label: name.optional(),
+  tell: listOf(tell, 0).optional(),
+  jobs: listOf(job).optional(),
+  ...program.partial().shape,
+});
+type Labelled = z.input<typeof labelled>;
+type Outside = Partial<Labelled> & { label: string; command: readonly (string | number)[] };
 const solver = z.preprocess(
-  (value: string | z.input<typeof labelled>) =>
-    typeof value === "string" ? { solver: value } : value,
-  labelled,
+  (value: string | Labelled | Outside) => {
+    if (typeof value === "string") return { solver: value };
+    return value?.command === undefined ? value : { solver: value.label ?? "unnamed", ...value };
+  },
+  labelled
+    .refine(({ command, label }) => !command || label, "a command needs a label")
+    .refine(
+      (entry) => entry.command || program.keyof().options.every((field) => !(field in entry)),
+      "version, files, optional and startLimit belong to a command",
+    ),
 );
 
 const criterion = z.strictObject({
@@ -67,26 +98,32 @@ const published = z.strictObject({
   note: name.optional(),
 });
 
-const problemSet = z.strictObject({
-  name: name.optional(),
-  family: name.optional(),
-  file: name.optional(),
-  list: z.array(z.custom<Problem>()).min(1).optional(),
-  job: job.optional(),
-  options: familyOptions.optional(),
-  sizes: listOf(size).optional(),
-  noiseLevels: listOf(amount).default([0]),
-  noise: z
-    .enum(noise.options, { error: 'expected "absolute" or "relative"; amounts go in noiseLevels' })
-    .optional(),
-  samples: z.int().min(1).optional(),
-  tell: listOf(tell, 0).optional(),
-  tolerance: amount.optional(),
-  success: criterion.optional(),
-  solvers: listOf(name).optional(),
-  measures: listOf(measure).optional(),
-  published: z.array(published).default([]),
-});
+const problemSet = z
+  .strictObject({
+    name: name.optional(),
+    family: name.optional(),
+    file: name.optional(),
+    list: z.array(z.custom<Problem>()).min(1).optional(),
+    job: job.optional(),
+    options: familyOptions.optional(),
+    sizes: listOf(size).optional(),
+    noiseLevels: listOf(amount, 0).optional(),
+    digits: listOf(digits).optional(),
+    noise: z
+      .enum(noise.options, {
+        error: 'expected "absolute" or "relative"; amounts go in noiseLevels',
+      })
+      .optional(),
+    samples: z.int().min(1).optional(),
+    tell: listOf(tell, 0).optional(),
+    tolerance: amount.optional(),
+    success: criterion.optional(),
+    solvers: listOf(name).optional(),
+    measures: listOf(measure).optional(),
+    published: z.array(published).default([]),
+  })
+  .transform((set) => ({ ...set, noiseLevels: set.noiseLevels ?? (set.digits ? [] : [0]) }))
+  .refine((set) => set.digits || set.noiseLevels.length > 0, "expected noiseLevels or digits");
 
 const experiment = z.strictObject({
   version: z.number().default(FORMAT_VERSION),
@@ -125,6 +162,12 @@ const trial = z.strictObject({
   timeLimit: z.number().positive(),
   /** Without plugins. */
   configuration: options.refine((value) => !("plugins" in value), "it cannot name plugins"),
+  /** Its solver is a program, which each machine knows by the label. */
+  outside: z.boolean().optional(),
+  /** Of the solver's code and options. Results of release 0.1.0 have none. */
+  fingerprint: name.optional(),
+  /** Of the exact problem, where a plugin's family drew it. */
+  problemDigest: name.optional(),
 });
 
 export type Experiment = z.input<typeof experiment>;
@@ -134,6 +177,34 @@ export type Published = z.output<typeof published>;
 export type Criterion = z.output<typeof criterion>;
 export type SolverSettings = z.output<typeof settings>;
 export type Trial = z.output<typeof trial>;
+
+export type Entry = z.output<typeof solver>;
+export type Command = Entry & z.output<typeof program> & { label: string };
+
+export function isCommand(entry: Entry): entry is Command {
+  return entry.command !== undefined;
+}
+
+/** What a solver's entry adds to its jobs. */
+export function settingsOf(entry: Entry): SolverSettings {
+  return only(settings, entry);
+}
+
+/** A result, without its score. */
+export function trialOf(result: Trial): Trial {
+  return only(trial, result);
+}
+
+function only<Schema extends z.ZodObject>(schema: Schema, value: object): z.output<Schema> {
+  const entries = Object.entries(value).filter(([field]) => field in schema.shape);
+  return Object.fromEntries(entries) as z.output<Schema>;
+}
+
+export function parseCommands(commands: unknown): Command[] {
+  const each = solver.refine(isCommand, "expected a label and a command");
+  const schema = z.object({ commands: z.array(each) });
+  return parse(schema, withoutNulls({ commands }), "The configuration").commands as Command[];
+}
 
 /** `role` opens a sentence. */
 export function parseExperiment(value: unknown, role: string = "The experiment"): ParsedExperiment {

@@ -4,7 +4,7 @@ import { createEngine } from "@nearpoly/library/run";
 import type { Contest } from "../problems/contests.js";
 import type { Loaded } from "../setup.js";
 import { shortest } from "../shortest.js";
-import type { SolverSettings } from "./schema.js";
+import { settingsOf, type Entry, type SolverSettings } from "./schema.js";
 
 type Entrant = Pick<SolverInfo, "id" | "uses"> & Pick<Contest, "kind">;
 
@@ -34,7 +34,11 @@ export function unknownSolver(
 }
 
 /** Refuses unknown ids and options, by writing them as a configuration. No solver is built. */
-export function checkSettings(settings: SolverSettings, info: Entrant, loaded: Loaded): void {
+export function checkSettings(
+  settings: SolverSettings,
+  info: Entrant,
+  loaded: Pick<Loaded, "choices" | "plugins">,
+): void {
   if (!info.kind) return;
   const options = { [info.kind]: { [info.id]: settings.options ?? {} } };
   for (const kind of ["rankRevealer", "optimizer"] as const) {
@@ -46,8 +50,10 @@ export function checkSettings(settings: SolverSettings, info: Entrant, loaded: L
   createEngine({ plugins: loaded.plugins, rankRevealer, optimizer, options });
 }
 
-/** The id, with whatever is set beside it: gauss-newton (rankRevealer=li-zeng). */
-export function labelOf({ solver, ...rest }: SolverSettings): string {
+/** Its own, or else the id with whatever is set beside it: gauss-newton (rankRevealer=li-zeng). */
+export function labelOf(entry: Entry): string {
+  if (entry.label !== undefined) return entry.label;
+  const { solver, ...rest } = settingsOf(entry);
   const set = Object.entries(rest)
     .flatMap(([name, value]) => Object.entries(isRecord(value) ? value : { [name]: value }))
     .filter(([, value]) => value !== undefined)

@@ -1,5 +1,7 @@
 import { availableParallelism } from "node:os";
 import { checkWholeNumber, NearpolyError } from "@nearpoly/core";
+import type { Program } from "../outside/program.js";
+import { OutsideSolver } from "../outside/solver.js";
 import type { Setup } from "../setup.js";
 import { Thread, ThreadLost } from "./thread.js";
 
@@ -11,8 +13,9 @@ export function deadlineOf(timeLimit: number): number {
   return 1.5 * timeLimit + GRACE;
 }
 
-/** Threads that start when needed, and are replaced when lost. */
+/** Threads and outside solvers that start when needed, and are replaced when lost. */
 export class Pool {
+  readonly outside: readonly OutsideSolver[];
   private readonly threads = new Set<Thread>();
   private readonly idle: Thread[] = [];
   private readonly waiting: (() => void)[] = [];
@@ -22,7 +25,9 @@ export class Pool {
   constructor(
     private readonly setup: Setup,
     readonly size: number = availableParallelism(),
+    programs: readonly Program[] = [],
   ) {
+    this.outside = programs.map((program) => new OutsideSolver(program));
     checkWholeNumber("The number of workers", size, 1);
   }
 
@@ -49,6 +54,7 @@ export class Pool {
 
   async close(): Promise<void> {
     this.closed = true;
+    for (const solver of this.outside) solver.close();
     await Promise.all([...this.threads].map((thread) => thread.close()));
   }
 

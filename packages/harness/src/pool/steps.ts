@@ -1,32 +1,44 @@
 // What a worker thread can be asked to do. A trial is prepared, solved and scored in separate
 // steps, so that only the solving is on the clock.
-import { NearpolyError, type JsonObject } from "@nearpoly/core";
+import { NearpolyError, plainError, quoted, type JsonObject } from "@nearpoly/core";
 import { createNearpoly, type BatchResult, type Nearpoly } from "@nearpoly/library";
 import type { Trial } from "../experiment/schema.js";
 import { checkSettings, solverFor, unknownSolver } from "../experiment/solvers.js";
 import { Contests } from "../problems/contests.js";
 import type { Instance } from "../problems/problem.js";
+import { Fingerprints } from "../provenance/fingerprints.js";
 import type { Score } from "../results/outcome.js";
 import { scoreOf } from "../results/score.js";
 import { loadSetup, type Choices, type Setup } from "../setup.js";
 import { instanceOf, jobOf } from "../trial.js";
 
+/** What a solver was asked, and what it said. */
+export interface Exchange {
+  job: JsonObject;
+  answer: BatchResult;
+}
+
 export interface Steps {
   start(nothing: undefined): Choices;
   /** A batch job, under the thread's own configuration. */
   run(job: unknown): Promise<BatchResult>;
-  /** Makes the problem. */
-  prepare(trial: Trial): Promise<{ degree: number }>;
+  /** Makes the problem. `program` is the digest of an outside solver. */
+  prepare(given: { trial: Trial; program?: string }): Promise<{ degree: number; job: JsonObject }>;
   /** Loads the solver, and says whether it is new to this thread. */
   load(nothing: undefined): Promise<boolean>;
   /** Gives the seconds that it took, if it gave an answer. */
   solve(nothing: undefined): Promise<number | undefined>;
-  score(nothing: undefined): Score;
+  /** Of an outside solver's answer, or else of the thread's own. */
+  score(answer: BatchResult | undefined): Score;
+  answer(nothing: undefined): BatchResult;
 }
 
 export async function createSteps(setup: Setup): Promise<Steps> {
-  const { choices, plugins } = await loadSetup(setup);
+  const loaded = await loadSetup(setup);
+  const { choices, plugins } = loaded;
+  const fingerprints = new Fingerprints(loaded);
   const own = createNearpoly({ ...choices, plugins });
+  const known = own.solvers();
   const bySettings = new Map<string, Nearpoly>();
   let current: { trial: Trial; instance: Instance; job: JsonObject };
   let contests: Contests;
@@ -36,11 +48,21 @@ export async function createSteps(setup: Setup): Promise<Steps> {
   return {
     start: () => choices,
     run: own.run,
-    async prepare(trial) {
+    async prepare({ trial, program }) {
       contests ??= await Contests.load(plugins);
+      const contest = contests.find(trial.job);
+      const { solver } = trial.settings;
+      if (!trial.outside && !solverFor(known, solver, contest))
+        throw unknownSolver(known, solver, [contest]);
       const instance = instanceOf(trial, contests);
+      if (trial.fingerprint && trial.fingerprint !== fingerprints.of(trial, program)) {
+        throw new NearpolyError(
+          "invalid-configuration",
+          `The code of ${quoted(trial.solver)} is not the one that the run was started with: start again, with the same files everywhere.`,
+        );
+      }
       current = { trial, instance, job: jobOf(trial, instance, contests) };
-      return { degree: instance.degree };
+      return { degree: instance.degree, job: current.job };
     },
     async load() {
       // A trial brings its configuration along, so that every machine runs it alike.
@@ -49,8 +71,7 @@ export async function createSteps(setup: Setup): Promise<Steps> {
       const met = bySettings.get(key);
       nearpoly = met ?? createNearpoly({ ...configuration, plugins });
       if (met) return false;
-      const info = solverFor(own.solvers(), settings.solver, contests.find(job));
-      if (!info) throw unknownSolver(own.solvers(), settings.solver, [contests.find(job)]);
+      const info = solverFor(known, settings.solver, contests.find(job))!;
       checkSettings(settings, info, { choices: configuration, plugins });
       const { solver, rankRevealer, optimizer } = settings;
       // What fails to load here fails again in the job, if the job needs it.
@@ -64,17 +85,17 @@ export async function createSteps(setup: Setup): Promise<Steps> {
       result = await nearpoly.run(structuredClone(current.job));
       return result.seconds as number | undefined;
     },
-    score() {
+    answer: () => result,
+    score(answer = result) {
+      const { trial, instance, job } = current;
       try {
-        const { trial, instance, job } = current;
-        return scoreOf(trial, instance, job, result, contests.find(trial.job).comparison);
+        const { comparison } = contests.find(trial.job);
+        return scoreOf(trial, instance, job, answer, comparison);
       } catch (thrown) {
         // An answer too strange to measure must not hold up the trials behind it.
-        const { code, message } = NearpolyError.from(thrown);
-        return {
-          outcome: "failed",
-          error: { code, message: `It could not be scored: ${message}` },
-        };
+        const error = plainError(thrown);
+        const message = `It could not be scored: ${error.message}`;
+        return { outcome: "failed", error: { ...error, message } };
       }
     },
   };

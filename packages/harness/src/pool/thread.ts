@@ -1,16 +1,20 @@
 // One worker thread. Each has a piscina pool to itself, so that the steps of a trial reach the same
 // thread, and the clock of a step never runs while it waits for a thread or for modules to load.
-import { NearpolyError, type ErrorCode } from "@nearpoly/core";
+import { NearpolyError, type PlainError } from "@nearpoly/core";
 import { Piscina } from "piscina";
-import { workerFile } from "../installation.js";
+import { installedFile } from "../installation.js";
 import type { Setup } from "../setup.js";
 import type { Steps } from "./steps.js";
 
 /** A step's value, or the error that it threw. Only plain data crosses between threads. */
-export type Reply = { value: unknown } | { error: { code: ErrorCode; message: string } };
+export type Reply = { value: unknown } | { error: PlainError };
 
 /** A longer delay overflows Node's timers, which then fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+
+export function timerFor(seconds: number, action: () => void): NodeJS.Timeout {
+  return setTimeout(action, Math.min(1000 * seconds, LONGEST_DELAY));
+}
 
 /** The thread is gone: it was ended for running too long, or it ended by itself. */
 export class ThreadLost extends Error {
@@ -30,7 +34,7 @@ export class Thread {
 
   constructor(setup: Setup) {
     this.piscina = new Piscina({
-      filename: workerFile(),
+      filename: installedFile("worker.js"),
       workerData: setup,
       minThreads: 1,
       maxThreads: 1,
@@ -47,7 +51,7 @@ export class Thread {
   ): Promise<Awaited<ReturnType<Steps[Name]>>> {
     if (this.lost) throw new ThreadLost(false, "Its worker ended");
     const watchdog = new AbortController();
-    const timer = setTimeout(() => watchdog.abort(), Math.min(1000 * seconds, LONGEST_DELAY));
+    const timer = timerFor(seconds, () => watchdog.abort());
     let reply: Reply;
     try {
       reply = await this.piscina.run({ step, input }, { signal: watchdog.signal });
@@ -62,7 +66,8 @@ export class Thread {
     } finally {
       clearTimeout(timer);
     }
-    if ("error" in reply) throw new NearpolyError(reply.error.code, reply.error.message);
+    if ("error" in reply)
+      throw new NearpolyError(reply.error.code, reply.error.message, { cause: reply.error });
     return reply.value as Awaited<ReturnType<Steps[Name]>>;
   }
 

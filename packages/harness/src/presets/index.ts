@@ -2,12 +2,14 @@ import { invalidInput, quoted } from "@nearpoly/core";
 import type { Experiment } from "../experiment/schema.js";
 import { corlessWattZhi } from "./corless-watt-zhi.js";
 import { elias } from "./elias.js";
+import { peers } from "./peers.js";
 import { quick } from "./quick.js";
 import { figure51, table61, table62, table63 } from "./su.js";
 import { sensitivities } from "./su-sensitivity.js";
 
 export const PRESETS: Readonly<Record<string, Experiment>> = {
   quick,
+  peers,
   "su-section-4-3": sensitivities,
   "su-figure-5-1": figure51,
   "su-table-6-1": table61,

@@ -25,6 +25,8 @@ export interface Contest {
 export class Contests {
   readonly families: Family<object>[] = [];
 
+  private readonly builtIn = new Set<string>();
+
   private constructor(readonly all: readonly Contest[]) {}
 
   /** Those of the built-in jobs and of these plugins. */
@@ -34,7 +36,11 @@ export class Contests {
     );
     const all = (await Promise.all(loading)).flat();
     const contests = new Contests(all);
-    for (const { plugin, comparison } of all) contests.add(plugin, comparison.families);
+    for (const { plugin, comparison } of all) {
+      contests.add(plugin, comparison.families);
+      if (plugins.some(({ name }) => name === plugin)) continue;
+      for (const { id } of comparison.families ?? []) contests.builtIn.add(id);
+    }
     for (const { name, families } of plugins) contests.add(name, families);
     return contests;
   }
@@ -70,6 +76,11 @@ export class Contests {
       "unknown-solver",
       `Unknown problem family ${quoted(id)}: the valid ones are ${ids}.`,
     );
+  }
+
+  /** Such a family draws the same problems in every release. */
+  isBuiltIn(family: string): boolean {
+    return this.builtIn.has(family);
   }
 
   private get ids(): string {

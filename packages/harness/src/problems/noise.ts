@@ -27,6 +27,20 @@ export function withNoise(exact: Instance, level: number, model: Noise, random: 
   return { ...exact, inputs };
 }
 
+/** As if every number had been printed with so many significant digits. */
+export function rounded(exact: Instance, digits: number): Instance {
+  const round = (part: number): number => Number(part.toPrecision(digits));
+  const inputs = mapInputs(exact.schema, exact.inputs, (values) =>
+    values.map(({ re, im }) => new Complex(round(re), round(im))),
+  );
+  return { ...exact, inputs };
+}
+
+/** The largest relative error of that rounding. */
+export function levelOfRounding(digits: number): number {
+  return Number(`5e-${digits}`);
+}
+
 /** The index of each root's conjugate, a real root being its own; undefined if one has none. */
 function exactPartners(roots: Vector): Int32Array | undefined {
   const partners = conjugatePartners(roots);

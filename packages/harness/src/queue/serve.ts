@@ -6,10 +6,11 @@ import { invalidInput, NearpolyError, quoted } from "@nearpoly/core";
 import { parseTrial } from "../experiment/schema.js";
 import { checkVersion } from "../format.js";
 import { installedVersion } from "../installation.js";
+import { absenceOf, locateAll } from "../outside/entrants.js";
 import { Pool } from "../pool/pool.js";
 import { runTrial } from "../pool/trials.js";
 import type { TrialResult } from "../results/result.js";
-import { setupOf, type SetupOptions } from "../setup.js";
+import { loadSetup, setupOf, type SetupOptions } from "../setup.js";
 import { connect, QUEUE_NAME, RETRY_DELAY, SILENCE } from "./connection.js";
 import { LOST_WORKERS, type TrialJob, type TrialMessage, type WorkerReply } from "./jobs.js";
 
@@ -45,12 +46,15 @@ export interface QueueWorker {
   close(): Promise<void>;
 }
 
-/** Runs trials from the queue until it is closed. Of its configuration it uses only the plugins. */
+/** Runs trials from the queue until it is closed. Of its configuration it uses only the plugins and commands. */
 export async function startWorker(options: WorkerOptions): Promise<QueueWorker> {
   const { lease = DEFAULT_LEASE, onResult, onWarning } = options;
   if (!(Number.isFinite(lease) && lease >= 1))
     throw invalidInput(`The lease must be 1 second or more, not ${quoted(lease)}.`);
-  const pool = new Pool(setupOf(options), options.workers);
+  const setup = setupOf(options);
+  const { programs, absent } = await locateAll((await loadSetup(setup)).commands);
+  for (const each of absent) onWarning?.(absenceOf(each));
+  const pool = new Pool(setup, options.workers, programs);
   const release = installedVersion();
   const link = await connect(options.queue, "wait");
   try {

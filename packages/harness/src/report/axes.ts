@@ -1,10 +1,7 @@
 import type { Plot } from "@nearpoly/plots/svg";
 import { shortest } from "../shortest.js";
 
-/** Errors below rounding are all alike, and zero has no place on a logarithmic axis. */
-export const ERROR_FLOOR = 1e-16;
-export const TIME_FLOOR = 1e-6;
-export const PERCENT = { domain: [0, 100], grid: true, ticks: 5 };
+export const PERCENT = { domain: [0, 100], grid: true, ticks: 5, inset: 4 };
 
 /** Logarithmic, for points in order of their degree. */
 export function degreeAxis(points: readonly { x: number }[]): Plot.ScaleOptions {
@@ -12,7 +9,7 @@ export function degreeAxis(points: readonly { x: number }[]): Plot.ScaleOptions 
   const span = Math.log(degrees.at(-1)! / degrees[0]);
   // The degrees themselves are the ticks, as far as their labels have room.
   let last = 0;
-  const ticks = degrees.filter((x) => Math.log(x / last) >= span / 12 && (last = x));
+  const ticks = degrees.filter((x) => Math.log(x / last) >= span / 9 && (last = x));
   return { type: "log", label: "degree", inset: 12, ticks, tickFormat: (x: number) => String(x) };
 }
 
@@ -20,7 +17,7 @@ export function degreeAxis(points: readonly { x: number }[]): Plot.ScaleOptions 
 export function decades(values: number[], label: string): Plot.ScaleOptions & { domain: number[] } {
   const low = Math.floor(Math.log10(Math.min(...values)));
   const high = Math.max(Math.ceil(Math.log10(Math.max(...values))), low + 1);
-  const step = Math.ceil((high - low) / 8);
+  const step = Math.ceil((high - low) / 6);
   const count = Math.ceil((high - low) / step) + 1;
   const ticks = Array.from({ length: count }, (_, i) => Number(`1e${low + i * step}`));
   const tickFormat = (x: number): string =>

@@ -1,63 +1,66 @@
-// report.html. It has no script and fetches nothing, and its policy forbids both.
+// report.html. It fetches nothing, and its policy allows no script but its own.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { escaped } from "@nearpoly/plots/svg";
 import { stringify } from "yaml";
+import { installedFile } from "../installation.js";
 import type { ComparisonRun } from "../run.js";
 import { Charts } from "./charts.js";
+import { chartsOf, element, folded, tableOf, titled } from "./markup.js";
 import { profileCharts } from "./profiles.js";
-import { tablesOf, type Table } from "./tables.js";
+import { STYLE } from "./style.js";
+import { tablesOf, warningsOf } from "./tables.js";
+import { packedTrials } from "./trial-rows.js";
 
-const STYLE = `
-body { font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: white; max-width: 1130px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
-h2 { margin: 2.5rem 0 .5rem; padding-top: .8rem; border-top: 2px solid #1a1a1a }
-h3 { margin: 1.5rem 0 .3rem; font-size: 1rem }
-p { margin: .3rem 0; color: #444 }
-nav a { margin-right: 1rem; color: #0072b2; display: inline-block }
-.unfinished { color: #a33d00; font-weight: 600 }
-.table { overflow-x: auto; margin: .6rem 0 }
-table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
-th, td { padding: .15rem .55rem; text-align: left; vertical-align: top }
-th { border-bottom: 1px solid #1a1a1a; vertical-align: bottom }
-.number { text-align: right }
-td:not(:last-child) { white-space: nowrap }
-td:last-child:not(.number) { min-width: 9rem }
-.nothing, .repeated { color: #767676 }
-tr.first td { border-top: 1px solid #ddd }
-tbody tr:hover { background: #f3f6f9 }
-.charts { display: flex; flex-wrap: wrap; gap: 1rem 1.5rem; margin: 1rem 0; align-items: end }
-.charts > svg { max-width: 100%; height: auto }
-pre { background: #f5f5f5; padding: 1rem; overflow-x: auto; font-size: 13px }`;
+interface Section {
+  title: string;
+  set?: string;
+  parts: string[];
+}
 
-const element = (name: string, text?: string): string =>
-  text ? `<${name}>${escaped(text)}</${name}>` : "";
+const PROFILES =
+  "The share of its problems that a solver got right, at no more than a given multiple of the least cost among all the solvers that got that problem right. Higher and further left is better.";
+const CHARTS =
+  "In every chart, curves are moved a few pixels apart, so that tied ones show. An answer of the wrong structure counts as an infinite error, so a curve of errors ends where half the answers are such.";
 
-export function pageOf(run: ComparisonRun): string {
-  const { experiment, results, trials } = run;
-  const { sets, totals, faults } = tablesOf(run);
+function sectionsOf(run: ComparisonRun): Section[] {
+  const { sets, rankings, pairs, faults, makers } = tablesOf(run);
   const charts = new Charts(run);
-  const releases = [...new Set(results.map(({ nearpoly }) => nearpoly))].join(", ");
-  const sections = [
-    { title: totals.title, parts: [tableOf(totals)] },
+  const overall: Section[] = [
+    { title: "Ranking", parts: rankings.map((table, i) => titled(table) + folded(pairs[i])) },
     {
       title: "Performance profiles",
-      parts: [
-        "<p>The share of its problems that a solver got right, at no more than a given multiple of the least cost among all the solvers that got that problem right. Higher and further left is better.</p>",
-        chartsOf(profileCharts(run)),
-      ],
+      parts: [element("p", `${PROFILES} ${CHARTS}`, "note"), chartsOf(profileCharts(run))],
     },
-    ...sets.map(({ name, results: table, measures, published }) => ({
+  ];
+  return [
+    ...(rankings.length > 0 ? overall : []),
+    ...sets.map(({ name, results, measures, published, rankings: own }) => ({
       title: name,
+      set: name,
       parts: [
-        published ? `<h3>Beside the published figures</h3>${tableOf(published)}` : "",
-        table ? chartsOf(charts.ofSet(name)) + tableOf(table) : "",
+        ...own.map(tableOf),
+        published ? element("h3", "Beside the published figures") + tableOf(published) : "",
+        results ? chartsOf(charts.ofSet(name)) + tableOf(results) : "",
         measures ? tableOf(measures) : "",
       ],
     })),
     ...(faults ? [{ title: faults.title, parts: [tableOf(faults)] }] : []),
-    { title: "The experiment", parts: [element("pre", definitionOf(run))] },
+    { title: "The experiment", parts: [titled(makers), element("pre", definitionOf(run))] },
   ];
+}
+
+export function pageOf(run: ComparisonRun): string {
+  const { experiment, results } = run;
+  const sections = sectionsOf(run);
+  const releases = [...new Set(results.map(({ nearpoly }) => nearpoly))].join(", ");
+  const script = readFileSync(installedFile("report.js"), "utf8");
+  const hash = createHash("sha256").update(script).digest("base64");
+  const solvers = experiment.solvers.map(({ label }) => label);
+  const data = JSON.stringify({ solvers, trials: packedTrials(results) });
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     element("title", experiment.name),
     `<style>${STYLE}</style>\n<body>`,
@@ -66,38 +69,27 @@ export function pageOf(run: ComparisonRun): string {
     element(
       "p",
       `${results.length} trials, seed ${experiment.seed}, at most ${experiment.timeLimit} s each, nearpoly ${releases}.`,
+      "note",
     ),
-    results.length < trials
-      ? `<p class="unfinished">Unfinished: the experiment has ${Number(trials)} trials.</p>`
-      : "",
+    ...warningsOf(run).map((warning) => element("p", warning, "warning")),
     `<nav>${sections.map(({ title }, i) => `<a href="#s${i}">${escaped(title)}</a>`).join("")}</nav>`,
-    ...sections.flatMap(({ title, parts }, i) => [
+    '<div id="filters"></div>',
+    element("p", "Click a cell for its trials, and a column's head to sort.", "note hint"),
+    element(
+      "p",
+      "To run a trial again: nearpoly compare --out FOLDER --replay ID",
+      "note unscripted",
+    ),
+    ...sections.flatMap(({ title, set, parts }, i) => [
+      `<section${set === undefined ? "" : ` data-set="${escaped(set)}"`}>`,
       `<h2 id="s${i}">${escaped(title)}</h2>`,
       ...parts,
+      "</section>",
     ]),
+    `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
+    `<script>${script}</script>`,
     "</body>\n</html>\n",
   ].join("\n");
-}
-
-function chartsOf(svgs: string[]): string {
-  return `<div class="charts">${svgs.join("")}</div>`;
-}
-
-function tableOf({ note, rows: [head, ...rows], keyColumns }: Table): string {
-  const isNumber = head.map((_, i) => rows.every((row) => /^[\d–]/.test(row[i])));
-  const keyOf = (row?: string[]): string => JSON.stringify(row?.slice(0, keyColumns));
-  const rowOf = (row: string[], tag: string, isFirst: boolean): string => {
-    const cells = row.map((text, i) => {
-      const classes = [
-        isNumber[i] && "number",
-        i < keyColumns ? !isFirst && "repeated" : /^[0–]$/.test(text) && "nothing",
-      ];
-      return `<${tag} class="${classes.filter(Boolean).join(" ")}">${escaped(text)}</${tag}>`;
-    });
-    return `<tr${isFirst ? ' class="first"' : ""}>${cells.join("")}</tr>`;
-  };
-  const body = rows.map((row, i) => rowOf(row, "td", keyOf(row) !== keyOf(rows[i - 1])));
-  return `${element("p", note)}<div class="table"><table><thead>${rowOf(head, "th", true)}</thead><tbody>\n${body.join("\n")}</tbody></table></div>`;
 }
 
 /** Without what the page shows already, and without a user's own data. */

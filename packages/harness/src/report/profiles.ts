@@ -1,23 +1,21 @@
 // Performance profiles (Dolan and Moré, 2002), as SVG.
 import { Plot } from "@nearpoly/plots/svg";
-import { hasErrors } from "../results/outcome.js";
-import type { TrialResult } from "../results/result.js";
+import { ERROR_FLOOR, hasErrors, TIME_FLOOR } from "../results/outcome.js";
+import { problemOf, type TrialResult } from "../results/result.js";
 import { groupsOf, performanceProfile } from "../results/statistics.js";
 import type { ComparisonRun } from "../run.js";
-import { decades, ERROR_FLOOR, PERCENT, TIME_FLOOR } from "./axes.js";
-import { drawChart, solversAmong } from "./frame.js";
+import { decades, PERCENT } from "./axes.js";
+import { drawChart, type Chart } from "./frame.js";
+
+const timeOf = ({ seconds = 0 }: TrialResult): number => Math.max(seconds, TIME_FLOOR);
+const errorOf = ({ backwardError = 0 }: TrialResult): number =>
+  Math.max(backwardError, ERROR_FLOOR);
 
 /** For each job, by time and by backward error. */
-export function profileCharts(run: ComparisonRun): string[] {
+export function profileCharts(run: ComparisonRun): Chart[] {
   return groupsOf(run.results, ({ job }) => job).flatMap((results) => [
-    profile(run, results, "time", ({ seconds = 0 }) => Math.max(seconds, TIME_FLOOR)),
-    ...(!hasErrors(results)
-      ? []
-      : [
-          profile(run, results, "backward error", (r) =>
-            Math.max(r.backwardError ?? 0, ERROR_FLOOR),
-          ),
-        ]),
+    profile(run, results, "time", timeOf),
+    ...(hasErrors(results) ? [profile(run, results, "backward error", errorOf)] : []),
   ]);
 }
 
@@ -26,41 +24,27 @@ function profile(
   results: TrialResult[],
   cost: string,
   costOf: (r: TrialResult) => number,
-): string {
-  const problems = groupsOf(results, ({ set, size, noiseLevel, sample }) => [
-    set,
-    size,
-    noiseLevel,
-    sample,
-  ]);
-  const costs = problems.map(
+): Chart {
+  const costs = groupsOf(results, problemOf).map(
     (group) =>
       new Map(group.map((r) => [r.solver, r.outcome === "success" ? costOf(r) : Infinity])),
   );
-  const solvers = solversAmong(run, results);
+  const solvers = [...new Set(results.map(({ solver }) => solver))];
   const curves = solvers.map((solver) => performanceProfile(costs, solver));
   const axis = decades([1, ...curves.map((steps) => 1.5 * steps.at(-1)!.factor)], "");
-  const steps = curves.flatMap((curve, i) =>
+  const points = curves.flatMap((curve, i) =>
     [...curve, { ...curve.at(-1)!, factor: axis.domain[1] }].map(({ factor, share }) => ({
       ...{ solver: solvers[i], x: factor, y: 100 * share },
     })),
   );
-  return drawChart(run, `Performance profile by ${cost}: ${results[0].job}`, solvers, {
+  return drawChart(run, {
+    title: `Profile by ${cost}: ${results[0].job}`,
+    points,
     x: { ...axis, label: `${cost}, as a multiple of the best solver's` },
     y: { ...PERCENT, label: "problems solved (%)" },
-    marks: [
-      Plot.line(steps, {
-        x: "x",
-        y: "y",
-        z: "solver",
-        stroke: "solver",
-        curve: "step-after",
-        strokeWidth: 2,
-      }),
-      Plot.dot(
-        steps,
-        Plot.selectLast({ x: "x", y: "y", stroke: "solver", symbol: "solver", r: 4 }),
-      ),
+    marksOf: (own, look) => [
+      Plot.line(own, { x: "x", y: "y", ...look, curve: "step-after", strokeWidth: 2 }),
+      Plot.dot(own.slice(-1), { x: "x", y: "y", ...look, r: 4 }),
     ],
   });
 }

@@ -1,110 +1,113 @@
-// The tables of a run, as text. The terminal and the page show the same ones.
+// All the tables of a run, and those of each set of problems.
 import type { Criterion } from "../experiment/schema.js";
+import { absenceOf } from "../outside/entrants.js";
 import { measureOf, type MeasureName } from "../results/measures.js";
-import { hasErrors, OUTCOMES } from "../results/outcome.js";
+import { hasErrors } from "../results/outcome.js";
+import { rankingsOf } from "../results/ranking.js";
 import type { TrialResult } from "../results/result.js";
 import { groupsOf } from "../results/statistics.js";
-import {
-  statisticsOf,
-  type Measured,
-  type PublishedRow,
-  type Statistics,
-  type SummaryRow,
-} from "../results/summary.js";
+import type { Measured, PublishedRow, SummaryRow } from "../results/summary.js";
 import type { ComparisonRun } from "../run.js";
-import { shortest } from "../shortest.js";
-
-export interface Table {
-  title: string;
-  note?: string;
-  /** The first is the head. */
-  rows: string[][];
-  /** How many columns name the group that a row belongs to. */
-  keyColumns: number;
-}
+import { noiseText, shortest } from "../shortest.js";
+import {
+  countCells,
+  COUNTS,
+  duration,
+  measuredCell,
+  plain,
+  RATE,
+  rateCells,
+  scientific,
+} from "./cells.js";
+import { faultsTable, makersTable, pairsTable, rankingTable } from "./overview.js";
+import { NOTHING, type Scope, type Table } from "./table.js";
 
 export interface SetTables {
   name: string;
-  /** A job without a solver has no successes to count. */
+  /** Where a job has other sets too. */
+  rankings: Table[];
+  /** A job that is only measured has no successes to count. */
   results?: Table;
   measures?: Table;
   published?: Table;
 }
 
-const NOTHING = "–";
-const STATISTICS = ["success", "95% interval", "forward", "backward", "time"];
-const COUNTS = ["trials", ...OUTCOMES.slice(1)];
-/** Rarer causes are in results.csv. */
-const MOST_CAUSES = 20;
+export interface Tables {
+  sets: SetTables[];
+  /** For each job. */
+  rankings: Table[];
+  pairs: (Table | undefined)[];
+  faults?: Table;
+  makers: Table;
+}
 
-export function tablesOf(run: ComparisonRun): { sets: SetTables[]; totals: Table; faults?: Table } {
+export function tablesOf(run: ComparisonRun): Tables {
+  const { results, summary, published, rankings = rankingsOf(results) } = run;
+  const sets = groupsOf(results, ({ set }) => set).map((own): SetTables => {
+    const [{ set: name }] = own;
+    const rows = summary.filter(({ set }) => set === name);
+    const measures = measuresTable(rows);
+    const isMeasured = measures && own.every(({ settings, job }) => settings.solver === job);
+    const isShared = results.some(({ set, job }) => set !== name && job === own[0].job);
+    return {
+      name,
+      rankings: (isShared && !isMeasured ? rankingsOf(own) : []).map((each) =>
+        rankingTable(each, own, name),
+      ),
+      results: isMeasured ? undefined : resultsTable(rows, own),
+      measures,
+      published: publishedTable(published.filter(({ set }) => set === name)),
+    };
+  });
   return {
-    sets: groupsOf(run.results, ({ set }) => set).map((results) => ({
-      name: results[0].set,
-      results:
-        results[0].settings.solver === results[0].job ? undefined : resultsTable(run, results),
-      measures: measuresTable(run.summary.filter(({ set }) => set === results[0].set)),
-      published: publishedTable(run.published.filter(({ set }) => set === results[0].set)),
-    })),
-    totals: totalsTable(run),
-    faults: faultsTable(run),
+    sets,
+    rankings: rankings.map((ranking) => rankingTable(ranking, results)),
+    pairs: rankings.map(pairsTable),
+    faults: faultsTable(results),
+    makers: makersTable(results),
   };
 }
 
-function scientific(value?: number): string {
-  if (value === undefined) return NOTHING;
-  return value === 0 ? "0" : value.toExponential(1).replace("e+", "e");
-}
-
-function duration(seconds?: number): string {
-  if (seconds === undefined) return NOTHING;
-  const [value, unit] = seconds < 1 ? [1000 * seconds, "ms"] : [seconds, "s"];
-  return `${Number(value.toPrecision(value < 10 ? 2 : 3))} ${unit}`;
-}
-
-/** Only all is 100, and only none is 0. */
-function percent(value: number): string {
-  const rounded = Math.round(value);
-  if (value === rounded || rounded % 100 !== 0) return String(rounded);
-  return Math.min(Math.max(value, 0.1), 99.9).toFixed(1);
-}
-
-function statisticsCells(statistics: Statistics): string[] {
-  const { counts, trials, successRate, interval, forwardError, backwardError, seconds } =
-    statistics;
-  const rate = [`${percent(100 * successRate)}%`, interval.map((x) => percent(100 * x)).join("–")];
+/** What a reader must know before trusting the tables. */
+export function warningsOf({ results, trials, absent = [] }: ComparisonRun): string[] {
+  const machines = new Set(results.map(({ machine }) => machine)).size;
   return [
-    ...(counts.unsupported === trials ? [NOTHING, NOTHING] : rate),
-    ...[scientific(forwardError), scientific(backwardError), duration(seconds)],
-    ...[trials, ...OUTCOMES.slice(1).map((outcome) => counts[outcome])].map(String),
+    ...(results.length < trials ? [`Unfinished: the experiment has ${trials} trials.`] : []),
+    ...(machines > 1
+      ? ["The results are not all from one known machine, so their times may not compare."]
+      : []),
+    ...absent.map(absenceOf),
   ];
 }
 
-function resultsTable(run: ComparisonRun, results: TrialResult[]): Table {
+function scopeOf(row: SummaryRow): Scope {
+  const { set, job, size, solver } = row;
+  return { set, job, size: size.join("x"), noise: noiseText(row), solvers: [solver] };
+}
+
+function resultsTable(summary: SummaryRow[], results: TrialResult[]): Table {
   const [{ set, noise }] = results;
   const jobs = groupsOf(results, ({ job }) => job);
   const mixed = jobs.length > 1;
-  const rows = run.summary
-    .filter((row) => row.set === set)
-    .sort((a, b) => (mixed ? a.job.localeCompare(b.job) : 0))
-    .map((row) => [
-      mixed ? row.job : row.size.join("x") || NOTHING,
-      shortest(row.noiseLevel),
-      row.solver,
-      ...statisticsCells(row),
-      Object.entries(row.stopped)
-        .map(([reason, count]) => `${reason} ${count}`)
-        .join(", "),
-    ]);
+  const sorted = summary.toSorted((a, b) => (mixed ? a.job.localeCompare(b.job) : 0));
+  const rows = sorted.map((row) => [
+    ...[mixed ? row.job : row.size.join("x") || NOTHING, noiseText(row), row.solver],
+    ...rateCells(row),
+    ...[scientific(row.forwardError), scientific(row.backwardError), duration(row.seconds)],
+    ...countCells(row),
+    Object.entries(row.stopped)
+      .map(([reason, count]) => `${reason} ${count}`)
+      .join(", "),
+  ]);
   const criteria = jobs.map((group) => criterionText(hasErrors(group) ? group[0].criterion : {}));
+  const figures = [...RATE, "forward", "backward", "time"];
   return {
     title: set,
-    note: `Noise is ${noise}. Success is ${criteria.map((text, i) => (mixed ? `${text} (${jobs[i][0].job})` : text)).join("; ")}.`,
-    rows: [
-      [mixed ? "job" : "size", "noise", "solver", ...STATISTICS, ...COUNTS, "stopped"],
-      ...rows,
-    ],
+    note: `Noise is ${noise}. Success is ${criteria.map((text, i) => (mixed ? `${text} (${jobs[i][0].job})` : text)).join("; ")}. Errors are medians over the answers of the right structure.`,
+    rows: [[mixed ? "job" : "size", "noise", "solver", ...figures, ...COUNTS, "stopped"], ...rows],
     keyColumns: 2,
+    paperColumns: 9,
+    scopes: sorted.map(scopeOf),
   };
 }
 
@@ -114,31 +117,7 @@ function criterionText({ timesNoise, forwardError, backwardError }: Criterion): 
     backwardError !== undefined && `backward error up to ${shortest(backwardError)}`,
     timesNoise !== undefined && `backward error up to ${timesNoise} × that of the true answer`,
   ];
-  return ["the right degree", ...bounds.filter(Boolean)].join(", and ");
-}
-
-function totalsTable({ results }: ComparisonRun): Table {
-  const rows = groupsOf(results, ({ job }) => job)
-    .flatMap((ofJob) => groupsOf(ofJob, ({ solver }) => solver))
-    .map((group) => [group[0].job, group[0].solver, ...statisticsCells(statisticsOf(group))]);
-  return {
-    title: "All problems",
-    note: "Errors are medians over the answers of the right degree. Time is a median too. Each solver is counted over the sets that it entered.",
-    rows: [["job", "solver", ...STATISTICS, ...COUNTS], ...rows],
-    keyColumns: 1,
-  };
-}
-
-function measuredCell({ value, interval }: Measured = {}): string {
-  if (value === undefined) return NOTHING;
-  if (interval) return `${percent(value)}% (${interval.map(percent).join("–")})`;
-  return plain(value);
-}
-
-/** A count or a ratio reads best as it is. */
-function plain(value: number, digits: number = 2): string {
-  if (value >= 1 && value < 1000) return String(Number(value.toPrecision(3)));
-  return value === 0 ? "0" : value.toExponential(digits - 1).replace("e+", "e");
+  return ["the right structure", ...bounds.filter(Boolean)].join(", and ");
 }
 
 function measuresTable(rows: SummaryRow[]): Table | undefined {
@@ -152,11 +131,12 @@ function measuresTable(rows: SummaryRow[]): Table | undefined {
     note: "Rates have their 95% interval, and medians the least and the most.",
     rows: [
       ["size", "noise", "solver", ...names.map((name) => measureOf(name).title)],
-      ...rows.map(({ size, noiseLevel, solver, measures }) => [
-        ...[size.join("x") || NOTHING, shortest(noiseLevel), solver],
-        ...names.map((name) => cellOf(measures?.[name])),
+      ...rows.map((row) => [
+        ...[row.size.join("x") || NOTHING, noiseText(row), row.solver],
+        ...names.map((name) => cellOf(row.measures?.[name])),
       ]),
     ],
+    scopes: rows.map(scopeOf),
     keyColumns: 2,
   };
 }
@@ -184,23 +164,5 @@ function publishedTable(figures: PublishedRow[]): Table | undefined {
     note: notes.map((note) => `${mark(note)} ${note}`).join(" ") || undefined,
     rows: [["problem", "measure", "of solver", "published", ...solvers, "source"], ...rows],
     keyColumns: 1,
-  };
-}
-
-function faultsTable({ results }: ComparisonRun): Table | undefined {
-  const faulty = results.filter(({ error }) => error);
-  if (faulty.length === 0) return undefined;
-  const causes = groupsOf(faulty, ({ solver, error }) => [solver, error?.message]);
-  const rows = causes
-    .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_CAUSES)
-    .map(([{ solver, outcome, id, error }, ...rest]) =>
-      [solver, outcome, rest.length + 1, id, error?.message].map(String),
-    );
-  return {
-    title: "Trials without an answer",
-    note: causes.length > MOST_CAUSES ? `The commonest of ${causes.length} causes.` : undefined,
-    rows: [["solver", "outcome", "trials", "first id", "cause"], ...rows],
-    keyColumns: 0,
   };
 }

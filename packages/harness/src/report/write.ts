@@ -1,5 +1,7 @@
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { FILES, writeWhole } from "../results/store.js";
+import { NearpolyError } from "@nearpoly/core";
+import { FILES, writeWhole } from "../results/folder.js";
 import type { ComparisonRun } from "../run.js";
 
 /** Writes report.html, results.csv and summary.csv into the run's folder. */
@@ -9,7 +11,24 @@ export async function writeReport(run: ComparisonRun): Promise<void> {
     import("./csv.js"),
     import("./page.js"),
   ]);
-  writeWhole(join(run.folder, FILES.trials), trialsCsv(run));
-  writeWhole(join(run.folder, FILES.summary), summaryCsv(run));
-  writeWhole(join(run.folder, FILES.report), pageOf(run));
+  writeWhole(join(run.folder, FILES.trials), [trialsCsv(run)]);
+  writeWhole(join(run.folder, FILES.summary), [summaryCsv(run)]);
+  writeWhole(join(run.folder, FILES.report), [pageOf(run)]);
+}
+
+/** Their names are numbered in the order of the report. */
+export async function writeCharts(run: ComparisonRun, folder: string): Promise<void> {
+  const [{ Charts }, { profileCharts }] = await Promise.all([
+    import("./charts.js"),
+    import("./profiles.js"),
+  ]);
+  const charts = new Charts(run);
+  const ofSets = run.experiment.problems.flatMap(({ name = "" }) => charts.ofSet(name));
+  const all = [...profileCharts(run), ...ofSets];
+  try {
+    mkdirSync(folder, { recursive: true });
+    all.forEach(({ file, svg }, i) => writeWhole(join(folder, `${i + 1}-${file}`), [svg]));
+  } catch (thrown) {
+    throw NearpolyError.from(thrown, "invalid-input", (cause) => `Cannot write charts: ${cause}.`);
+  }
 }

@@ -22,9 +22,10 @@ export function missedBound(accuracy: Accuracy, criterion: Criterion): string | 
       ? undefined
       : `Its ${kind} error is ${roughly(error, 3)}, and may be ${roughly(bound, 3)} at most.`;
   const backward = beyond("backward", backwardError, criterion.backwardError);
-  if (backward || noiseDistance === undefined) return backward;
+  if (backward || (noiseDistance ?? accuracy.forwardError) === undefined) return backward;
   const { timesNoise } = criterion;
-  const noisy = timesNoise === undefined ? undefined : nearEnough(timesNoise * noiseDistance);
+  const isBounded = timesNoise !== undefined && noiseDistance !== undefined;
+  const noisy = isBounded ? nearEnough(timesNoise * noiseDistance) : undefined;
   return (
     beyond("forward", forwardError, criterion.forwardError) ??
     beyond("backward", backwardError, noisy)

@@ -1,8 +1,12 @@
-import type { Accuracy, ErrorCode, JsonObject, SolverUsed, Stopped } from "@nearpoly/core";
+import type { Accuracy, JsonObject, PlainError, SolverUsed, Stopped } from "@nearpoly/core";
 
 /** Every trial has exactly one. "wrong" is an answer in time that misses the criterion. */
 export const OUTCOMES = ["success", "wrong", "unsupported", "failed", "timed-out"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+/** Errors below rounding are all alike, and zero has no logarithm. */
+export const ERROR_FLOOR = 1e-16;
+export const TIME_FLOOR = 1e-6;
 
 export interface Score extends Accuracy {
   outcome: Outcome;
@@ -12,7 +16,7 @@ export interface Score extends Accuracy {
   stopped?: Stopped;
   answeredBy?: string;
   iterations?: number;
-  error?: { code: ErrorCode; message: string; stack?: string };
+  error?: PlainError;
   /** Why it is no success, in a sentence. */
   reason?: string;
   /** What an outside solver calls itself, such as "SciPy 1.17.0". */

@@ -6,8 +6,11 @@ export interface TrialResult extends Trial, Score {
   version: number;
   /** The release that ran the trial. */
   nearpoly: string;
-  /** Of the solver's code and options. Results of format version 1 have none, and no machine. */
-  fingerprint?: string;
   /** The processor, the system and Node's version. */
   machine?: string;
+}
+
+/** The same for every solver that was given this problem. */
+export function problemOf({ set, job, size, noiseLevel, digits, sample }: Trial): string {
+  return JSON.stringify([set, job, size, noiseLevel, digits, sample]);
 }

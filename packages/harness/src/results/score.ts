@@ -25,7 +25,8 @@ export function scoreOf(
     : comparison.accuracy(posed, report);
   const late = stopped === "time-limit" || seconds > trial.timeLimit;
   // Where there is nothing to find, or only a degree, there is no error to bound.
-  const onlyVerdict = accuracy.backwardError === undefined || expected.verdict === "none";
+  const onlyVerdict =
+    (accuracy.backwardError ?? accuracy.forwardError) === undefined || expected.verdict === "none";
   const passes = accuracy.rightDegree && (onlyVerdict || !missedBound(accuracy, trial.criterion));
   const stored = ["verdict", ...comparison.stored].map((name) => [name, result[name]]);
   const singles = Object.entries(details ?? {}).filter(([, value]) => typeof value !== "object");

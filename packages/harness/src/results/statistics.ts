@@ -1,5 +1,5 @@
 /** The standard normal's 97.5th percentile, for a two-sided 95% interval. */
-const Z = 1.959964;
+export const Z = 1.959964;
 
 /** Wilson's score interval for a rate. Unlike p ± z√(p(1 − p)/n), it has width at 0 and at 1. */
 export function wilsonInterval(successes: number, trials: number): [low: number, high: number] {

@@ -34,6 +34,7 @@ export interface SummaryRow extends Statistics {
   job: JobName;
   size: number[];
   noiseLevel: number;
+  digits?: number;
   solver: string;
   /** Those that its set names. */
   measures?: Record<string, Measured>;
@@ -65,8 +66,8 @@ export function summaryOf(
   sets: ParsedExperiment["problems"] = [],
 ): SummaryRow[] {
   const keyOf = (result: TrialResult): Omit<SummaryRow, keyof Statistics> => {
-    const { set, job, size, noiseLevel, solver } = result;
-    return { set, job, size, noiseLevel, solver };
+    const { set, job, size, noiseLevel, digits, solver } = result;
+    return { set, job, size, noiseLevel, ...(digits && { digits }), solver };
   };
   return groupsOf(results, keyOf).map((group) => {
     const names = sets.find(({ name }) => name === group[0].set)?.measures;

@@ -3,7 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isRecord, NearpolyError, quoted, type Configuration } from "@nearpoly/core";
 import { nameOfFile, readDataFile, readTextFile } from "@nearpoly/formats/files";
-import { causeOf, loadPlugins, type PluginSource } from "./plugins.js";
+import { causeOf, loadPlugins, ORIGINS, type PluginSource } from "./plugins.js";
+
+export { ORIGINS };
 
 const NAMES = ["json", "yaml", "yml", "js", "mjs", "cjs"].map((end) => `nearpoly.config.${end}`);
 
@@ -57,7 +59,9 @@ export async function readConfiguration(
   );
   if (!Array.isArray(plugins))
     throw invalid(`${nameOfFile(path)} must give its plugins as a list.`);
-  return { ...choices, plugins: await loadPlugins(plugins, dirname(path)) };
+  const loaded = await loadPlugins(plugins, dirname(path));
+  for (const plugin of loaded) if (!ORIGINS.has(plugin)) ORIGINS.set(plugin, path);
+  return { ...choices, plugins: loaded };
 }
 
 function invalid(message: string): NearpolyError {

@@ -1,10 +1,13 @@
 import { createRequire } from "node:module";
 import { isAbsolute, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { NearpolyError, type Plugin } from "@nearpoly/core";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { NearpolyError, placeOf, type Plugin } from "@nearpoly/core";
 
 /** A package name, a path, the plugin itself, or a function that returns it. */
 export type PluginSource = string | Plugin | (() => Plugin | Promise<Plugin>);
+
+/** The file that each plugin came from. */
+export const ORIGINS = new WeakMap<Plugin, string>();
 
 /** Paths and package names are looked up from `baseDirectory`, not from where nearpoly is. */
 export async function loadPlugins(
@@ -13,26 +16,35 @@ export async function loadPlugins(
 ): Promise<Plugin[]> {
   const plugins: Plugin[] = [];
   for (const [index, source] of sources.entries()) {
+    let url: string | undefined;
     try {
-      const found =
-        typeof source === "string"
-          ? exportOf(await import(await locate(source, resolve(baseDirectory))))
-          : source;
+      if (typeof source === "string") url = await locate(source, resolve(baseDirectory));
+      const found = url ? exportOf(await import(url)) : source;
       const plugin = typeof found === "function" ? await found() : found;
       if (!isPlugin(plugin)) {
         throw new Error("it is neither a plugin nor a function that returns one");
       }
       plugins.push(plugin);
+      if (url?.startsWith("file:")) ORIGINS.set(plugin, fileURLToPath(url));
     } catch (thrown) {
       const name = typeof source === "string" ? JSON.stringify(source) : `number ${index + 1}`;
+      const place = url && (placeOf(thrown) ?? (await syntaxPlaceOf(thrown, url)));
       throw new NearpolyError(
         "invalid-plugin",
-        `Plugin ${name} could not be loaded: ${causeOf(thrown)}.`,
+        `Plugin ${name} could not be loaded: ${causeOf(thrown)}${place ? ` (${place})` : ""}.`,
         { cause: thrown },
       );
     }
   }
   return plugins;
+}
+
+/** The error of a module that does not parse has no line. Node names it only when asked to check. */
+async function syntaxPlaceOf(thrown: unknown, url: string): Promise<string | undefined> {
+  if (!(thrown instanceof SyntaxError) || !url.startsWith("file:")) return undefined;
+  const { spawnSync } = await import("node:child_process");
+  const check = spawnSync(process.execPath, ["--check", fileURLToPath(url)], { encoding: "utf8" });
+  return /[^\\/\n]+:\d+$/m.exec(check.stderr ?? "")?.[0];
 }
 
 /** The first line of what foreign code threw, to end a sentence of ours. */

@@ -1,0 +1,47 @@
+// Text enters the page as text nodes, and never as markup.
+
+export function make<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const element = Object.assign(document.createElement(name), properties);
+  element.append(...children);
+  return element;
+}
+
+export function all<Found extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found[] {
+  return Array.from(within.querySelectorAll<Found>(selector));
+}
+
+export function showDialog(title: string, ...content: Node[]): void {
+  const close = make("button", { onclick: () => dialog.close() }, "Close");
+  const dialog = make(
+    "dialog",
+    { ariaLabel: title, onclose: () => dialog.remove() },
+    make("header", {}, make("h3", {}, title), close),
+    make("div", { className: "content" }, ...content),
+  );
+  // The dialog itself is hit only through its backdrop.
+  dialog.onclick = ({ target }) => void (target === dialog && dialog.close());
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+/** The text, and a button that copies it. Where the browser refuses that, the text is selected. */
+export function copyable(text: string): HTMLElement {
+  const code = make("pre", {}, text);
+  const button = make("button", {}, "Copy");
+  button.onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      button.textContent = "Copied";
+    } catch {
+      getSelection()?.selectAllChildren(code);
+    }
+  };
+  return make("div", { className: "copyable" }, code, button);
+}
