@@ -74,11 +74,7 @@ describe.each(pages)("%s", (page) => {
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 
-  // The plugin guide's steps build on an installed tarball: the package's own test follows them.
-  const blocks =
-    page === "docs/plugins.md"
-      ? []
-      : [...text.matchAll(/^(?:<!-- file: (\S+) -->\n+)?```(\w+)\n([^]*?)^```$/gm)];
+  const blocks = [...text.matchAll(/^(?:<!-- file: (\S+) -->\n+)?```(\w+)\n([^]*?)^```$/gm)];
   const cwd = mkdtempSync(join(scratch, "page-"));
   for (const [index, [, file, language, body]] of blocks.entries()) {
     if (file || (language !== "js" && language !== "console")) continue;

@@ -165,7 +165,7 @@ describe("compare", () => {
       0,
       expect.stringMatching(/^\d+ of \d+ trials are done.*$/),
     ]);
-    expect(stdout).toMatch(/^decompose +kozen-landau +\d+% +\d+–\d+/m);
+    expect(stdout).toMatch(/^All problems: decompose\n[^]*^kozen-landau +\d+% +\d+–\d+/m);
     const lines = linesOf(join(cwd, "run"));
     expect(lines.length).toBeGreaterThanOrEqual(100);
     const outcomes = (label) =>

@@ -1,19 +1,27 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { compare, startWorker, type ComparisonRun, type WorkerOptions } from "@nearpoly/harness";
+import { compare, startWorker, type WorkerOptions } from "@nearpoly/harness";
 import { describeWith, freePort, startRedis } from "../support/services.js";
-import { experimentOf, linesOf, PLUGIN, scratch, start, until, untimed } from "./support.js";
+import {
+  experimentOf,
+  linesOf,
+  outcomesOf,
+  outside,
+  PLUGIN,
+  scratch,
+  start,
+  until,
+  untimed,
+} from "./support.js";
 
 const PASSWORD = "open/sesame";
 const THREE = experimentOf(["knows"]);
 const SUCCESSES = ["success", "success", "success"];
-
-const outcomesOf = ({ results }: ComparisonRun) => results.map(({ outcome }) => outcome);
 
 /** A server, and a client through which to watch and to harm it. */
 async function server(settings = {}) {
@@ -93,6 +101,22 @@ describeWith("redis-server", "a comparison on a queue", () => {
     const { summary } = await compare(experimentOf(["knows"]), { out, queue });
     await able.close();
     expect(summary[0].counts.success).toBe(3);
+  });
+
+  it("runs only the commands that a worker's own configuration names, and only the same code", async () => {
+    const { url: queue } = await server();
+    const [cwd, home] = [scratch(), scratch()];
+    const experiment = experimentOf([outside()]);
+    const withWorker = async (commands) => {
+      writeFileSync(join(home, "nearpoly.config.json"), JSON.stringify({ commands }));
+      const worker = await startWorker({ queue, workers: 1, plugins: [PLUGIN], cwd: home });
+      return compare(experiment, { cwd, out: "run", queue }).finally(worker.close);
+    };
+    await expect(withWorker([])).rejects.toThrow(/only the commands of its own configuration/);
+    await expect(withWorker([outside("0=boast")])).rejects.toThrow(/code of "theirs" is not/);
+    expect([cwd, home].some((folder) => existsSync(join(folder, "starts")))).toBe(false);
+    expect(outcomesOf(await withWorker([outside()]))).toEqual(SUCCESSES);
+    expect([cwd, home].map((folder) => existsSync(join(folder, "starts")))).toEqual([false, true]);
   });
 
   it("keeps apart two copies of a run's folder", async () => {

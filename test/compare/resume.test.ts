@@ -37,25 +37,21 @@ describe("a run's folder", () => {
   });
 
   it("is not written over by anything else", async () => {
-    const cwd = scratch({ "report.html": "mine", "loose.json": { tolerance: 1 } });
+    const cwd = scratch({ "report.html": "mine" });
     const experiment = experimentOf(["knows"], { samples: 1 });
     await expect(compare(experiment, { out: cwd })).rejects.toThrow(
       /report.html that belongs to no run/,
     );
-    expect(contentsOf(cwd)).toEqual([
-      ["loose.json", '{"tolerance":1}'],
-      ["report.html", "mine"],
-    ]);
+    expect(contentsOf(cwd)).toEqual([["report.html", "mine"]]);
 
     const { folder } = await compare(experiment, { cwd, out: "run" });
     const before = contentsOf(folder);
+    const renamed = { family: "root-at-one", name: "other" };
     for (const [change, field] of [
       [{ seed: 1 }, "seed"],
-      [{ samples: 2 }, "problems"],
-      [{ solvers: ["draws"] }, "solvers"],
-      [{ config: "loose.json" }, "configuration"],
+      [{ problems: [renamed] }, "problems"],
     ]) {
-      await expect(compare(experiment, { cwd, out: "run", ...change })).rejects.toThrow(
+      await expect(compare({ ...experiment, ...change }, { cwd, out: "run" })).rejects.toThrow(
         `a different experiment, which differs in its ${field}`,
       );
     }
@@ -90,6 +86,21 @@ describe("a run of format version 1", () => {
     ];
     expect(results.map(essence)).toEqual(old.results.map(essence));
     expect(await trialJob(old.results[0])).toMatchObject({ outerDegree: 2, innerDegree: 3 });
+  });
+
+  it("is kept and extended, even where a family has gained an option since", async () => {
+    const { cwd, out } = stored();
+    const path = join(out, "results.jsonl");
+    const text = readFileSync(path, "utf8");
+    expect(text).toContain('"complex":false,');
+    writeFileSync(path, text.replaceAll('"complex":false,', ""));
+    const old = readRun(out).results;
+    const run = await compare("experiment.yaml", { cwd, out, workers: 1, solvers: ["newton"] });
+    expect(run.changes).toMatchObject({ kept: 8, unchecked: 8, stale: [], dropped: 0 });
+    const unnumbered = (results) => results.map((result) => ({ ...result, id: 0 }));
+    expect(unnumbered(run.results.filter(({ solver }) => solver !== "newton"))).toEqual(
+      unnumbered(old),
+    );
   });
 
   it.each(["run.json", "results.jsonl"])(

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
 
-const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 export const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 export const PLUGIN = join(FIXTURES, "plugin.js");
 
@@ -57,6 +57,13 @@ export function untimed(results) {
   return results.map((result) => ({ ...result, seconds: 0 })).sort((a, b) => a.id - b.id);
 }
 
+export const outcomesOf = ({ results }) => results.map(({ outcome }) => outcome);
+
 export function contentsOf(folder) {
   return readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
+}
+
+/** The entry of an outside solver for `root-at-one`. */
+export function outside(...words) {
+  return { label: "theirs", command: [process.execPath, join(FIXTURES, "outside.mjs"), ...words] };
 }

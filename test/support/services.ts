@@ -1,6 +1,6 @@
 // Programs that some tests need. Where one is missing its tests are skipped, and say so; under
 // NEARPOLY_REQUIRE_SERVICES=1 they fail.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
@@ -12,6 +12,13 @@ const NAMES = {
   "redis-server": ["redis-server"],
   openssl: ["openssl"],
   chromium: ["chromium", "chromium-browser"],
+  scipy: ["python3"],
+  "octave-control": ["octave-cli"],
+};
+/** Arguments that fail where a program lacks its package. */
+const PROBES: Record<string, string[]> = {
+  scipy: ["-c", "import scipy"],
+  "octave-control": ["--no-history", "--eval", "pkg load control"],
 };
 type Service = keyof typeof NAMES;
 
@@ -23,8 +30,9 @@ function pathOf(service: Service) {
 
 /** As `describe`, for tests that need this program. */
 export function describeWith(service: Service, title: string, tests: () => void) {
-  if (pathOf(service)) return describe(title, tests);
-  const missing = `${service} is not on PATH`;
+  const [path, probe] = [pathOf(service), PROBES[service]];
+  if (path && (!probe || spawnSync(path, probe).status === 0)) return describe(title, tests);
+  const missing = `${service} is not installed`;
   if (process.env.NEARPOLY_REQUIRE_SERVICES === "1") {
     return it(title, () => {
       throw new Error(`${missing}, and NEARPOLY_REQUIRE_SERVICES=1 requires it.`);

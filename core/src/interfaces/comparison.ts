@@ -7,17 +7,8 @@ import type { Report } from "./report.js";
 /** As users write them: a complex number is a pair. */
 export type Numbers = ArrayLike<number | readonly [re: number, im: number]>;
 
-/** A job's id. Those that come with families are spelt out, for editors to offer. */
-export type JobName =
-  | "decompose"
-  | "gcd"
-  | "rank"
-  | "roots"
-  | "reduce"
-  | "residues"
-  | "zpk"
-  | "cascade"
-  | (string & {});
+/** A job's id. Some are spelt out, for editors to offer. */
+export type JobName = "decompose" | "gcd" | "rank" | (string & {});
 
 /** What a problem itself tells the solver, as in a batch job. */
 interface Given {
@@ -89,7 +80,7 @@ export interface Family<Drawn = Problem> {
 export interface Accuracy {
   /** The verdict and the degrees are the expected ones. */
   rightDegree?: boolean;
-  /** Where they are not: the structure that was found and the one expected, in a few words each. */
+  /** Read only where they are not: the structure that was found and the one expected, in a few words each. */
   mismatch?: { found: string; expected: string };
   /** Relative, from the expected answer: of the GCD, or of the worse of the two components. */
   forwardError?: number;

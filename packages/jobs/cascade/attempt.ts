@@ -12,7 +12,7 @@ import {
 } from "@nearpoly/polynomial";
 import { gapOf } from "./decoy.js";
 import type { Fields } from "./fields.js";
-import type { CascadeFit, Target } from "./refine.js";
+import { fitWeights, refineCascade, type CascadeFit, type Target } from "./refine.js";
 
 /** Relative to the taps' norm: roundoff, with room for taps made through an FFT or printed. */
 export const EXACT = 1e-13;
@@ -56,6 +56,17 @@ export function decomposed(
   const problem = { data, complex: data.isComplex, ...degrees, tolerance, noise };
   const { pair, candidate } = askDecomposer(solver, { input: "coefficients", ...problem }, run);
   return { ...pair, answeredBy: candidate.answeredBy };
+}
+
+/** From the decomposer's subfilter. That of a solver that answers alone stays as it is. */
+export function fittedFrom(
+  { solver, run }: Session,
+  target: Target,
+  subfilter: Vector,
+): CascadeFit {
+  return solver.isAlone
+    ? fitWeights(target, subfilter.over(subfilter.norm()))
+    : refineCascade(target, subfilter, run);
 }
 
 export function judged(

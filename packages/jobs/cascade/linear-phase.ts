@@ -4,6 +4,7 @@ import {
   decomposed,
   divisorsOf,
   EXACT,
+  fittedFrom,
   isWithinRounding,
   judged,
   OWN_FIT,
@@ -103,7 +104,7 @@ function fromDecomposer(session: Session, target: Target): Fitted[] {
   const p = toCosinePolynomial(taps);
   if (leadingOf(p).abs() === 0 || !p.isFinite()) return [];
   const { inner, answeredBy } = decomposed(session, p, degree / sections, "relative");
-  const fit = refineCascade(target, fromCosinePolynomial(inner), session.run);
+  const fit = fittedFrom(session, target, fromCosinePolynomial(inner));
   return [{ target, fit, answeredBy }];
 }
 

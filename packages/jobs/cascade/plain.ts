@@ -5,13 +5,13 @@ import {
   decomposed,
   divisorsOf,
   EXACT,
+  fittedFrom,
   judged,
   zerosAround,
   type Attempt,
   type Search,
 } from "./attempt.js";
 import { tapsOf, type Cascade } from "./cascade.js";
-import { refineCascade } from "./refine.js";
 
 /** With `evenOnly`, only subfilters of even length, which the linear-phase form cannot have. */
 export function plainAttempts({ session, taps }: Search, evenOnly: boolean): Attempt[] {
@@ -37,7 +37,7 @@ export function plainAttempts({ session, taps }: Search, evenOnly: boolean): Att
         const fit =
           residual.norm() <= EXACT * framed.norm()
             ? { ...given, residual }
-            : refineCascade(target, outcome.inner, session.run);
+            : fittedFrom(session, target, outcome.inner);
         const { answeredBy } = outcome;
         attempts.push({ ...judged(session, target, fit), delay, answeredBy });
       }

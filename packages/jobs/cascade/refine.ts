@@ -57,7 +57,7 @@ export function directionsOf(length: number, symmetry: number): Matrix {
 
 type Projection = CascadeFit & { powers: Matrix };
 
-function fitWeights(target: Target, subfilter: Vector): Projection {
+export function fitWeights(target: Target, subfilter: Vector): Projection {
   const { form, taps, sections, lowest = 0, shape } = target;
   if (shape) {
     const powers = Matrix.fromColumns([tapsOf({ form, subfilter, weights: shape })]);

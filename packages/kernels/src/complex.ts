@@ -76,8 +76,10 @@ export class Complex {
   }
 
   /** A real one serves as a number, as in `2 * p.get(0)`. Any other would silently give NaN. */
-  valueOf(): number {
-    if (this.im === 0) return this.re;
+  [Symbol.toPrimitive](hint: string): number | string {
+    if (this.im === 0 && hint !== "string") return this.re;
+    // A plus sign may be joining text.
+    if (hint !== "number") return this.toString();
     throw new TypeError(`${this} is not real: use its re, im or abs(), or plus, times and so on.`);
   }
 

@@ -70,6 +70,7 @@ export {
   compose,
   degreeOf,
   derivative,
+  divided,
   evaluate,
   fitCofactors,
   fitDivisor,

@@ -37,8 +37,8 @@ export function randomRootSet(
   random: Random,
   taken: Vector = Vector.zeros(0),
 ): RootSet {
-  if (highest < 1 || highest > Math.max(degree, 1))
-    throw invalidInput("The multiplicity must be at least 1, and at most the degree.");
+  if (!Number.isInteger(highest) || highest < 1 || highest > (degree || highest))
+    throw invalidInput("The multiplicity must be a whole number from 1 up to the degree.");
   const gap = 2 / (degree + taken.length + 4);
   const [roots, multiplicities]: [Complex[], number[]] = [[], []];
   for (let left = degree; left > 0;) {

@@ -6,6 +6,7 @@ A solver's options, such as tol, go to the routine that groups the roots.
 import json
 import sys
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, Callable
 
 import numpy as np
@@ -33,7 +34,8 @@ def residues(job: Json, options: Json) -> Json:
     expand = signal.residuez if job.get("variable") == "z^-1" else signal.residue
     r, p, k = expand(array(job["numerator"]), array(job["denominator"]), **options)
     # A multiple pole is repeated, once for each power.
-    terms = [(pole, [x for _, x in same]) for pole, same in groupby(zip(p, r), lambda t: t[0])]
+    groups = groupby(zip(p, r), itemgetter(0))
+    terms = [(pole, [residue for _, residue in same]) for pole, same in groups]
     return {
         "poles": pairs(pole for pole, _ in terms),
         "multiplicities": [len(own) for _, own in terms],

@@ -32,7 +32,7 @@ export function planOf(
   given: ParsedExperiment,
   loaded: Loaded,
   contests: Contests,
-  programs: readonly Program[],
+  programs: readonly Program[] = [],
 ): Plan {
   const { choices, plugins } = loaded;
   const known = createNearpoly({ ...choices, plugins }).solvers();

@@ -50,11 +50,11 @@ export async function createSteps(setup: Setup): Promise<Steps> {
     run: own.run,
     async prepare({ trial, program }) {
       contests ??= await Contests.load(plugins);
+      const instance = instanceOf(trial, contests);
       const contest = contests.find(trial.job);
       const { solver } = trial.settings;
       if (!trial.outside && !solverFor(known, solver, contest))
         throw unknownSolver(known, solver, [contest]);
-      const instance = instanceOf(trial, contests);
       if (trial.fingerprint && trial.fingerprint !== fingerprints.of(trial, program)) {
         throw new NearpolyError(
           "invalid-configuration",

@@ -12,7 +12,7 @@ it.each(Object.keys(PRESETS))("plans %s, with trials behind each published figur
   const figures = experiment.problems.flatMap((set) =>
     set.published.map((figure) => ({ ...figure, set: set.name })),
   );
-  expect(figures.length > 0).toBe(name !== "quick");
+  expect(figures.length > 0).toBe(!["quick", "peers"].includes(name));
   const cells = trials.flatMap(({ set, size, solver }) =>
     [size, undefined].map((named) => `${set} ${named} ${solver}`),
   );

@@ -57,6 +57,12 @@ describe("noise", () => {
     },
   );
 
+  it("rounds each coefficient to so many digits", () => {
+    const trial = { problem: { coefficients: [1.23456, [-987.65, 0.0012345], 0] }, seed: 0 };
+    const { inputs } = instanceOf({ ...trial, noiseLevel: 5e-3, digits: 3 }, contests);
+    expect(inputs.coefficients.toArray().map(String)).toEqual(["0", "-988 + 0.00123i", "1.23"]);
+  });
+
   it("moves each coefficient by its own share when relative", () => {
     const [exact] = draw("circles", [22]).data;
     const [noisy] = draw("circles", [22], { noiseLevel: 1e-8, noise: "relative" }).data;

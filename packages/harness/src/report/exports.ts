@@ -18,34 +18,43 @@ const narrowed = ({ rows, paperColumns }: Exported): string[][] =>
   rows.map((row) => row.slice(0, paperColumns));
 
 function latexText(text: string): string {
-  return Array.from(oneLine(text), (letter) => LATEX[letter] ?? letter)
-    .join("")
-    .replace(/\$\$(?<!\\\$\$)/g, "");
+  return Array.from(oneLine(text), (letter) => LATEX[letter] ?? letter).join("");
 }
 
 function latexFigure(text: string): string {
   return latexText(text)
     .replace(/(?<=^|[ (])-(?=\d)/g, "$-$")
     .replace(/([\d.]+)e(-?\d+)/g, (_, digits, power) => `$${digits}{\\cdot}10^{${power}}$`)
-    .replace(/(?<=\d)x(?=\d)/g, "$\\times$")
-    .replace(/\$\$/g, "");
+    .replace(/(?<=\d)x(?=\d)/g, "$\\times$");
 }
 
-/** It needs no package. */
+/** It needs no package. To fit a page, intervals go on a line of their own, under their figures. */
 export function toLatex(table: Exported): string {
   const rows = narrowed(table);
   const isFigure = figureColumns(rows);
-  const [head, ...body] = rows.map((row, i) => {
-    const cells = row.map((text, j) => (i > 0 && isFigure[j] ? latexFigure : latexText)(text));
-    return `    ${cells.join(" & ")} \\\\`;
+  const lineOf = (cells: string[]): string => `    ${cells.join(" & ")} \\\\`;
+  const head = rows[0].map((name, j) => {
+    const [first, ...rest] = latexText(name).split(" ");
+    return isFigure[j] && rest.length > 0
+      ? `\\shortstack[r]{${first}\\\\${rest.join(" ")}}`
+      : latexText(name);
+  });
+  const body = rows.slice(1).flatMap((row) => {
+    const intervals = row.map((text, j) => (isFigure[j] && / \(.*\)/.exec(text)?.[0]) || "");
+    const cells = row.map((text, j) =>
+      isFigure[j] ? latexFigure(text.replace(intervals[j], "")) : latexText(text),
+    );
+    const below = intervals.map((text) => latexFigure(text.trim()));
+    return intervals.some(Boolean) ? [lineOf(cells), lineOf(below)] : [lineOf(cells)];
   });
   return [
     "\\begin{table}",
-    `  \\caption{${latexText([table.title, table.note].filter(Boolean).join(". "))}}`,
-    "  \\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}",
+    `  \\caption{${latexText(table.title)}}`,
+    "  \\medskip\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\\renewcommand{\\arraystretch}{1.2}",
     `  \\begin{tabular}{${isFigure.map((figure) => (figure ? "r" : "l")).join("")}}`,
-    ...["    \\hline", head, "    \\hline", ...body, "    \\hline"],
+    ...["    \\hline", lineOf(head), "    \\hline", ...body, "    \\hline"],
     "  \\end{tabular}",
+    ...(table.note ? [`  \\par\\medskip\\raggedright ${latexText(table.note)}`] : []),
     "\\end{table}",
   ].join("\n");
 }

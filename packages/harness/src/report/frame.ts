@@ -13,7 +13,7 @@ const SYMBOLS = {
 /** Narrow enough for its text to be read on a phone. */
 const FRAME = { width: 400, height: 250, marginLeft: 48, marginBottom: 42, marginTop: 28 };
 /** Pixels between the curves of solvers that tie, and at most between the outermost two. */
-const APART = { each: 3, all: 14 };
+const APART = { each: 3, all: 12 };
 
 export interface Chart {
   /** A name for it as a file. */

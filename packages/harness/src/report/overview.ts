@@ -66,7 +66,7 @@ export function rankingTable(ranking: Ranking, results: TrialResult[], set?: str
     note:
       pairs.length === 0
         ? undefined
-        : `${verdictOf(ranking)} Each solver is set against the first, on the problems that both were given. ${legendOf(ranking)}`,
+        : `${verdictOf(ranking)} Each other solver is set against ${solvers[0].solver}, on the problems that both were given. ${legendOf(ranking)}`,
     rows: [["solver", ...RATE, "rank", ...GAPS, ...COUNTS], ...rows],
     keyColumns: 0,
     paperColumns: 8,

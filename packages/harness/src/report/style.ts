@@ -46,6 +46,7 @@ strong { color: #a33d00 }
 strong.success { color: #00704f }
 .copyable { display: flex; gap: .5rem; align-items: baseline }
 .copyable pre { flex: 1; min-width: 0 }
+article .copyable pre { white-space: pre-wrap; overflow-wrap: anywhere }
 @media (max-width: 600px) {
   body { padding: 0 .6rem; margin-top: .8rem }
   h1 { font-size: 1.3rem }

@@ -25,9 +25,10 @@ export async function writeCharts(run: ComparisonRun, folder: string): Promise<v
   const charts = new Charts(run);
   const ofSets = run.experiment.problems.flatMap(({ name = "" }) => charts.ofSet(name));
   const all = [...profileCharts(run), ...ofSets];
+  const numberOf = (i: number): string => String(i + 1).padStart(String(all.length).length, "0");
   try {
     mkdirSync(folder, { recursive: true });
-    all.forEach(({ file, svg }, i) => writeWhole(join(folder, `${i + 1}-${file}`), [svg]));
+    all.forEach(({ file, svg }, i) => writeWhole(join(folder, `${numberOf(i)}-${file}`), [svg]));
   } catch (thrown) {
     throw NearpolyError.from(thrown, "invalid-input", (cause) => `Cannot write charts: ${cause}.`);
   }

@@ -38,6 +38,7 @@ export function reasonOf(result: Trial & Score): string | undefined {
   if (outcome === "success") return undefined;
   if (reason ?? error) return reason ?? error?.message;
   if (outcome === "timed-out") return `It did not finish within ${timeLimit} s.`;
-  if (mismatch) return `It found ${mismatch.found}, and the answer has ${mismatch.expected}.`;
+  if (mismatch && !rightDegree)
+    return `It found ${mismatch.found}, and the answer has ${mismatch.expected}.`;
   return (rightDegree && missedBound(result, criterion)) || "Its structure is not the right one.";
 }

@@ -4,7 +4,7 @@ import { median, wilsonInterval, Z } from "./statistics.js";
 
 /** The chance of a false claim that is accepted, as the 95% intervals have it. */
 export const SIGNIFICANCE = 0.05;
-/** With more draws that differ, the normal distribution is as good as the exact one. */
+/** With more draws that differ, the normal distribution gives p to about three decimals. */
 const MOST_FOR_EXACT = 500;
 
 export interface Difference {
