@@ -1,6 +1,7 @@
 // One running copy of an outside solver. It gets one job at a time, and whatever breaks the
 // protocol ends it: the next line could no longer be trusted to belong to the next job.
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { once } from "node:events";
 import { isRecord, plainError, NearpolyError, quoted, type JsonObject } from "@nearpoly/core";
 import type { BatchResult } from "@nearpoly/library";
 import { onExit } from "signal-exit";
@@ -13,6 +14,9 @@ const LONGEST_LINE = 2 ** 26;
 const KEPT_ERRORS = 4000;
 /** Milliseconds for its last words to arrive, where a child of its own holds the pipes open. */
 const LAST_WORDS_DELAY = 200;
+
+/** Milliseconds that it has to end by itself when the run is over. */
+const LEAVING_DELAY = 1000;
 
 export class SolverProcess {
   isAlive = true;
@@ -55,7 +59,18 @@ export class SolverProcess {
     }).finally(() => clearTimeout(timer));
   }
 
-  kill(): void {
+  /** One that is idle gets the end of its input first, and a moment to tidy up. */
+  async close(): Promise<void> {
+    if (this.isAlive && !this.waiting) {
+      this.child.stdin.end();
+      await once(this.child, "exit", { signal: AbortSignal.timeout(LEAVING_DELAY) }).catch(
+        () => {},
+      );
+    }
+    this.kill();
+  }
+
+  private kill(): void {
     if (!this.isAlive) return;
     this.isAlive = false;
     this.forget();

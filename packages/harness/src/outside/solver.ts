@@ -13,6 +13,7 @@ export class OutsideSolver {
   private readonly idle: SolverProcess[] = [];
   /** Of each kind, the job that it answered soonest. The trial's own might make it hang twice. */
   private readonly quickest = new Map<unknown, { job: JsonObject; seconds: number }>();
+  private closed = false;
 
   constructor(readonly program: Program) {}
 
@@ -33,11 +34,13 @@ export class OutsideSolver {
     return asResult(answer, job);
   }
 
-  close(): void {
-    for (const copy of this.copies.keys()) copy.kill();
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all(Array.from(this.copies.keys(), (copy) => copy.close()));
   }
 
   private take(): SolverProcess {
+    if (this.closed) throw new NearpolyError("internal", "The workers have been closed.");
     for (const copy of this.copies.keys()) if (!copy.isAlive) this.copies.delete(copy);
     for (let copy; (copy = this.idle.pop());) if (copy.isAlive) return copy;
     if (!this.program.isUnchanged()) {

@@ -54,8 +54,7 @@ export class Pool {
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const solver of this.outside) solver.close();
-    await Promise.all([...this.threads].map((thread) => thread.close()));
+    await Promise.all([...this.threads, ...this.outside].map((each) => each.close()));
   }
 
   private async start(): Promise<Thread> {

@@ -5,7 +5,10 @@ import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "n
 import { createRequire } from "node:module";
 import { dirname, extname, join, parse, resolve, sep } from "node:path";
 
-const MODULE = /\.([cm]?[jt]s|wasm|node)$/i;
+const MODULE = /\.[cm]?[jt]s$/i;
+/** What a module imports, and the code that it names by a URL. */
+const IMPORTED =
+  /\b(?:from|import|require|URL(?=\(.[^"'`]+\.(?:[cm]?js|wasm|node)["'`]))\s*\(?\s*(["'`])([^"'`\n]+)\1/g;
 /** Any other file that a command names may be a log, or its output. */
 const SCRIPT = /\.([cm]?[jt]s|py|m|jl|r|sh|rb|pl|lua|mpl|wls?|sage|gp|jar)$/i;
 /** Hexadecimal digits: 64 bits tell apart all the versions that anyone will write. */
@@ -67,10 +70,9 @@ export function isScript(path: string): boolean {
 /** An installed package counts by its manifest, which has its version. nearpoly counts apart. */
 function importsOf(file: string, text: string): string[] {
   const require = createRequire(file);
-  const named = text.matchAll(/\b(?:from|import|require|URL)\s*\(?\s*(["'`])([^"'`\n]+)\1/g);
-  return [...named].flatMap(([, , specifier]) => {
+  return [...text.matchAll(IMPORTED)].flatMap(([, , specifier]) => {
     if (/^(node:|nearpoly(\/|$))/.test(specifier)) return [];
-    if (specifier.startsWith(".")) {
+    if (/^[./]/.test(specifier)) {
       const path = resolve(dirname(file), specifier);
       const tries = ["", ".js", ".json", `${sep}index.js`].map((end) => path + end);
       return tries.find((each) => statOf(each)?.isFile()) ?? [];

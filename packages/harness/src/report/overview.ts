@@ -26,12 +26,18 @@ function legendOf({ error }: Ranking): string {
   return `Points behind are in the rate of success. The ratios, of ${kind} error and of time, are medians over the problems that both got right; above 1 is worse. Intervals are at 95%, and ${CHANCE} marks a difference that is within chance, allowing for the number of pairs.`;
 }
 
-function verdictOf({ solvers: [best], pairs }: Ranking): string {
-  const own = pairs.filter(({ solvers: [first] }) => first === best.solver);
-  const level = own.filter(({ success }) => success.withinChance || success.value < 0);
-  if (level.length === 0) return `${best.solver} succeeds most often, beyond chance.`;
-  const names = level.map(({ solvers: [, second] }) => second).join("; ");
-  return `The lead of ${best.solver} in success is within chance against: ${names}.`;
+function verdictOf({ solvers: [best, ...others], pairs }: Ranking): string {
+  const unbeaten = others.filter(({ solver }) => {
+    const gap = pairOf(pairs, best.solver, solver)?.success;
+    return !gap || gap.withinChance || gap.value < 0;
+  });
+  if (unbeaten.length === 0) return `${best.solver} succeeds most often, beyond chance.`;
+  const names = unbeaten.map(({ solver }) => solver).join("; ");
+  return `No lead in success beyond chance is shown for ${best.solver} over: ${names}.`;
+}
+
+function pairOf(pairs: SolverPair[], first: string, second: string): SolverPair | undefined {
+  return pairs.find(({ solvers: [a, b] }) => a === first && b === second);
 }
 
 /** `results` are those that the ranking was made from. `set` is left out where they are of all sets. */
@@ -51,7 +57,7 @@ export function rankingTable(ranking: Ranking, results: TrialResult[], set?: str
         draw.map(({ outcome }) => outcome === "success"),
       );
       const statistics = { ...statisticsOf(own), interval: clusteredInterval(draws) };
-      const pair = pairs.find(({ solvers: [a, b] }) => a === solvers[0].solver && b === solver);
+      const pair = pairOf(pairs, solvers[0]?.solver, solver);
       const rank = solvers.find((each) => each.solver === solver)?.rank ?? NOTHING;
       return [
         solver,
