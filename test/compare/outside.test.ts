@@ -55,6 +55,15 @@ describe("an outside solver", () => {
     await until(() => !read(cwd, "pids").trim().split(" ").some(isRunning));
   });
 
+  it("is asked whether it flushes, if it never answers", async () => {
+    const solver = { ...outside("start=100"), startLimit: 0.1 };
+    const experiment = experimentOf([solver], { samples: 1, timeLimit: 0.1 });
+    const { results } = await compare(experiment, { cwd: scratch(), out: "run", workers: 1 });
+    expect(results).toMatchObject([
+      { outcome: "timed-out", error: { message: expect.stringContaining("flush each answer") } },
+    ]);
+  });
+
   it("ends with an interrupted run, and is not blamed for it", async () => {
     const cwd = scratch({ "test.json": experimentOf([outside("1=hang")]) });
     const run = start(cwd, ["compare", "test.json", "--out", "run", "--workers", "1"]);
@@ -75,7 +84,7 @@ describe("an outside solver", () => {
     expect(outcomesOf(run)).toEqual(["success", "failed"]);
     const replay = await start(scratch(), ["compare", "--out", run.folder, "--replay", "1"]).ended;
     expect(replay.stdout).toMatch(
-      /^job +\{"id":1,"job":"gcd".*\noutcome +failed\nreason .*out of luck/,
+      /^job +\{"id":1,"job":"gcd".*\nexpected +\{"gcd":\[1,-1\]\}\noutcome +failed\nreason .*out of luck/,
     );
     expect(replay.stderr).toMatch(/outside\.mjs:\d+/);
   });
@@ -125,7 +134,12 @@ const EXPANSIONS = [
         job: "residues",
         numerator: [1e-20, [1e-20, -1e-20], [1e-20, -1e-20]],
         denominator: [1, [0, -1]],
-        expected: { poles: [[0, 1]], residues: [[1e-20]], direct: [1e-20, 1e-20] },
+        expected: {
+          poles: [[0, 1]],
+          multiplicities: [1],
+          residues: [[1e-20]],
+          direct: [1e-20, 1e-20],
+        },
       },
     ],
   },
@@ -149,7 +163,7 @@ describeWith("scipy", "the adapter for SciPy", () => {
     await run("--samples", "1");
     const { stdout, stderr } = await run("--samples", "2", "--format", "latex");
     expect(stderr).toContain("8 of 16 trials are done and kept, 0 are stale, and 8 are new");
-    expect(stdout).toMatch(/^\\begin\{table\}[^]*\n +mine & [1-9]\d*\\% &/);
+    expect(stdout).toMatch(/^\\begin\{table\*\}[^]*\n +mine & [1-9]\d*\\% &/);
   });
 });
 

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { compare } from "@nearpoly/harness";
+import { withUsed } from "../../packages/harness/src/provenance/sources.js";
 import { experimentOf, FIXTURES, outcomesOf, scratch, start } from "./support.js";
 
 const MINE = `import { ROOT, SHIFT } from "./numbers.mjs";
@@ -105,4 +106,40 @@ it("notices an edit to an outside solver's script or to one that it names, and t
   expect(await after("other.sh", "# more")).toEqual([1, "success"]);
   expect(await after("outside.mjs", "// more")).toEqual([0, "success"]);
   expect(await after("settings.sh", "0=boast")).toEqual([0, "wrong"]);
+});
+
+it("follows a script into the packages and folders that it names", () => {
+  const folder = scratch();
+  const used = {
+    "work/solver.py": 'sys.path.insert(0, "../common"); import far; from lib.near import f',
+    "work/lib/__init__.py": "",
+    "work/lib/near.py": "from other import deep",
+    "work/other/deep.py": "",
+    "common/far.py": "",
+  };
+  for (const [name, text] of Object.entries({
+    ...used,
+    "work/lib/idle.py": "",
+    "work/far.log": "",
+  })) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  const found = Array.from(withUsed([join(folder, "work/solver.py")]), (file) =>
+    realpathSync(file),
+  );
+  expect(found.sort()).toEqual(
+    Object.keys(used)
+      .map((name) => realpathSync(join(folder, name)))
+      .sort(),
+  );
+});
+
+it.each([
+  ["\nexport const ROOT = ;", "(numbers.mjs:2)"],
+  ["export const ROOT = 1;", "(mine.mjs:1)"],
+  ["\n\nexport const ROOT = null.x, SHIFT = 1;", "(numbers.mjs:3)"],
+])("names the line at which a plugin does not load: %j", async (text, place) => {
+  const cwd = scratch({ "mine.mjs": MINE, "numbers.mjs": text });
+  expect((await start(cwd, ["solvers", "--plugin", "./mine.mjs"]).ended).stderr).toContain(place);
 });

@@ -9,7 +9,9 @@ export class Complex {
   ) {}
 
   static of(value: Scalar): Complex {
-    return typeof value === "number" ? new Complex(value) : value;
+    if (typeof value === "number") return new Complex(value);
+    if (typeof value?.re === "number") return value;
+    throw new TypeError("A number or a Complex belongs here. Polynomials multiply by convolve.");
   }
 
   static polar(modulus: number, angle: number): Complex {
@@ -76,10 +78,8 @@ export class Complex {
   }
 
   /** A real one serves as a number, as in `2 * p.get(0)`. Any other would silently give NaN. */
-  [Symbol.toPrimitive](hint: string): number | string {
-    if (this.im === 0 && hint !== "string") return this.re;
-    // A plus sign may be joining text.
-    if (hint !== "number") return this.toString();
+  valueOf(): number {
+    if (this.im === 0) return this.re;
     throw new TypeError(`${this} is not real: use its re, im or abs(), or plus, times and so on.`);
   }
 

@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
-import { Complex } from "./complex.js";
-import { Vector } from "./vector.js";
+import { Complex, leastSquares, Matrix, Vector } from "./index.js";
 
 it("is made as an array would be", () => {
   const made = [
@@ -22,4 +21,18 @@ it("is read as an array would be, and a complex entry never passes for a number"
   const [real, complex] = Vector.from([2, [3, -4]]);
   expect([real * 3, `${complex}`, Vector.of(1, 2).at(-1).re]).toEqual([6, "3 - 4i", 2]);
   expect(() => complex * 3).toThrow("3 - 4i is not real");
+});
+
+it("refuses the calls that would silently give nonsense", () => {
+  const p = Vector.of(1, 2, 3);
+  const a = Matrix.from([
+    [1, 2],
+    [3, 4],
+  ]);
+  expect([...a.row(1)].map(Number)).toEqual([3, 4]);
+  expect(() => p[1]).toThrow("p.get(k)");
+  expect(() => (p[0] = 5)).toThrow("p.set(k, value)");
+  expect(() => p.times(p)).toThrow("convolve");
+  expect(() => new Matrix([[1, 2]])).toThrow("Matrix.from");
+  expect(() => leastSquares(a, p)).toThrow("2 rows, and b 3");
 });

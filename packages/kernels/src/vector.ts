@@ -225,6 +225,16 @@ export class Vector {
   }
 }
 
+/** Indices that throw. Nearly every loop meets one, where p[k] would silently read or write nothing. */
+const GUARDED_INDICES = 8;
+
+for (let k = 0; k < GUARDED_INDICES; k++) {
+  const refuse = (): never => {
+    throw new TypeError("A Vector has no p[k]: use p.get(k) and p.set(k, value), or p.re[k].");
+  };
+  Object.defineProperty(Vector.prototype, k, { get: refuse, set: refuse });
+}
+
 /** By its shape: a plugin may bring its own copy of the class. */
 function isComplex(value: unknown): value is Complex {
   return typeof (value as Complex | undefined)?.re === "number";

@@ -52,7 +52,7 @@ export function divisorDistance(
 export function fitDivisor(
   polynomials: readonly Polynomial[],
   cofactors: readonly Polynomial[],
-  weighting: Weighting,
+  weighting: Weighting = "absolute",
 ): Polynomial {
   const weights = weightsOf(polynomials, weighting);
   const products = new BlockToeplitzOperator(
@@ -69,7 +69,7 @@ export function fitDivisor(
 export function fitCofactors(
   polynomials: readonly Polynomial[],
   divisor: Polynomial,
-  weighting: Weighting,
+  weighting: Weighting = "absolute",
 ): Polynomial[] {
   const weights = weightsOf(polynomials, weighting);
   return polynomials.map((p, i) => fitDivisor([p], [divisor], [weights[i]]));

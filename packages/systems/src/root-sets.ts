@@ -71,12 +71,11 @@ export function writeRootSet({ roots, multiplicities }: RootSet): [Pair[], numbe
   return [writePairs(roots), multiplicities];
 }
 
-/** From two fields of an answer. Without multiplicities, every root is simple. */
+/** From two fields of an answer. */
 export function readRootSet(answer: object, rootsField: string, countsField: string): RootSet {
-  const { [rootsField]: listed, [countsField]: counts } = answer as Record<string, unknown>;
+  const { [rootsField]: listed, [countsField]: multiplicities } = answer as Record<string, unknown>;
   const roots = realIfPossible(readNumbers(`The field ${rootsField}`, listed));
   if (roots.length > 0) checkNumbers(`The field ${rootsField}`, roots);
-  const multiplicities = counts ?? Array(roots.length).fill(1);
   if (
     Array.isArray(multiplicities) &&
     multiplicities.length === roots.length &&
@@ -84,7 +83,7 @@ export function readRootSet(answer: object, rootsField: string, countsField: str
   )
     return { roots, multiplicities };
   throw invalidInput(
-    `The field ${countsField} must have a whole number from 1 for each of the ${rootsField}, not ${quoted(counts)}.`,
+    `The field ${countsField} must have a whole number from 1 for each of the ${rootsField}, not ${quoted(multiplicities)}.`,
   );
 }
 

@@ -58,13 +58,14 @@ export async function show(
 
 export async function showReplay(
   harness: Harness,
-  { job, answer, result, stored }: Replay,
+  { job, expected, answer, result, stored }: Replay,
   { json }: OutputFlags,
 ): Promise<void> {
-  if (json) return print(JSON.stringify({ job, answer, result }));
+  if (json) return print(JSON.stringify({ job, expected, answer, result }));
   const { outcome, forwardError, backwardError, error } = result;
   const rows = [
     ["job", JSON.stringify(job)],
+    ["expected", JSON.stringify(expected)],
     ["answer", answer?.error ? undefined : JSON.stringify(answer)],
     ["forward error", forwardError === undefined ? undefined : roughly(forwardError)],
     ["backward error", backwardError === undefined ? undefined : roughly(backwardError)],

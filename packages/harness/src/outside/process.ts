@@ -29,7 +29,9 @@ export class SolverProcess {
   constructor({ command: [executable, ...rest], folder }: Program) {
     // In a group of its own, so that what it starts ends with it, and Ctrl-C is not taken for its crash.
     const detached = process.platform !== "win32";
-    const child = (this.child = spawn(executable, rest, { cwd: folder, detached }));
+    // Python would otherwise hold back its answers until its buffer is full.
+    const env = { PYTHONUNBUFFERED: "1", ...process.env };
+    const child = (this.child = spawn(executable, rest, { cwd: folder, detached, env }));
     this.forget = onExit(() => this.kill());
     child.stdin.on("error", () => {});
     child.stdout.setEncoding("utf8").on("data", (text: string) => this.read(text));
@@ -95,10 +97,7 @@ export class SolverProcess {
 
   private take(line: string, now: number): void {
     const answer = parsed(line);
-    if (!isRecord(answer))
-      return this.fail(
-        `It wrote ${quoted(line)}, which is no JSON object: print all else to stderr.`,
-      );
+    if (!isRecord(answer)) return this.fail(faultOf(line));
     if (!this.waiting || answer.id !== this.waiting.id)
       return this.fail("It answered without the id of its job.");
     this.settle({ ...answer, id: answer.id, seconds: (now - this.waiting.since) / 1000 });
@@ -123,4 +122,12 @@ function parsed(line: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+function faultOf(line: string): string {
+  if (!line.startsWith("{"))
+    return `It wrote ${quoted(line)}, which is no JSON object: print all else to stderr.`;
+  if (/\b(nan|inf|infinity)\b/i.test(line))
+    return "Its answer has NaN or infinity, which JSON lacks.";
+  return `It wrote ${quoted(line)}: each answer must be valid JSON, on one line.`;
 }

@@ -41,7 +41,12 @@ export async function locate(entry: Command, folder: string): Promise<Program> {
   const isOwn = /[\\/]/.test(entry.command[0]) && !scripts.some(sources.isScript);
   const words = entry.command.filter((_, i) => !sources.isScript(scripts[i - 1] ?? ""));
   const digestOfCode = (): string => {
-    const named = sources.scriptsNamed(words.slice(1).join(" "), folder);
+    // As in `python3 -m solver`, where that may be a package.
+    const names = new Set([...(words.slice(1).join(" ").match(/\w+/g) ?? []), "__main__"]);
+    const named = sources
+      .namedIn(folder, names)
+      .flatMap((path) => [path, ...sources.namedIn(path, names)])
+      .filter(sources.isScript);
     const code = [...(isOwn ? [command[0]] : []), ...scripts.filter(sources.isScript), ...named];
     return sources.digestOfFiles([...sources.withUsed(code), ...listed.flatMap(sources.filesIn)]);
   };

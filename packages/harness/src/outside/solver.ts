@@ -23,7 +23,7 @@ export class OutsideSolver {
     const quickest = this.quickest.get(job.job);
     if (!met.has(job.job)) {
       const first = await copy.ask(quickest?.job ?? job, this.program.startLimit + timeLimit);
-      if (first.seconds === undefined) return first;
+      if (first.seconds === undefined) return quickest ? first : withAdvice(first);
       met.add(job.job);
     }
     const answer = await copy.ask(job, timeLimit);
@@ -53,6 +53,14 @@ export class OutsideSolver {
     this.copies.set(copy, new Set());
     return copy;
   }
+}
+
+/** A program that has never answered may not be slow at all. */
+function withAdvice({ id, error }: BatchResult): BatchResult {
+  if (error?.code !== "time-limit") return { id, error };
+  const advice =
+    "That includes its startLimit, as it has not answered yet. Does it read line by line, and flush each answer?";
+  return { id, error: { ...error, message: `${error.message} ${advice}` } };
 }
 
 /** Its structure, with a report that says only what we know or can take from anyone. */

@@ -15,7 +15,8 @@ import { instanceOf, jobOf } from "../trial.js";
 /** What a solver was asked, and what it said. */
 export interface Exchange {
   job: JsonObject;
-  answer: BatchResult;
+  expected?: object;
+  answer?: BatchResult;
 }
 
 export interface Steps {
@@ -23,7 +24,7 @@ export interface Steps {
   /** A batch job, under the thread's own configuration. */
   run(job: unknown): Promise<BatchResult>;
   /** Makes the problem. `program` is the digest of an outside solver. */
-  prepare(given: { trial: Trial; program?: string }): Promise<{ degree: number; job: JsonObject }>;
+  prepare(given: { trial: Trial; program?: string }): Promise<Exchange & { degree: number }>;
   /** Loads the solver, and says whether it is new to this thread. */
   load(nothing: undefined): Promise<boolean>;
   /** Gives the seconds that it took, if it gave an answer. */
@@ -62,7 +63,7 @@ export async function createSteps(setup: Setup): Promise<Steps> {
         );
       }
       current = { trial, instance, job: jobOf(trial, instance, contests) };
-      return { degree: instance.degree, job: current.job };
+      return { degree: instance.degree, job: current.job, expected: instance.stated };
     },
     async load() {
       // A trial brings its configuration along, so that every machine runs it alike.

@@ -34,7 +34,7 @@ export function resultOf(trial: Trial, score: Score): TrialResult {
 export async function runTrial(
   pool: Pool,
   trial: Trial,
-  inspect?: (exchange: Partial<Exchange>) => void,
+  inspect?: (exchange: Exchange) => void,
 ): Promise<TrialResult> {
   const deadline = deadlineOf(trial.timeLimit);
   const untimed = deadline + UNTIMED_ALLOWANCE;
@@ -43,12 +43,12 @@ export async function runTrial(
   let degree: number | undefined;
   try {
     const score = await pool.use(async (thread) => {
-      const { job, ...posed } = await thread.call("prepare", { trial, program: digest }, untimed);
+      const posed = await thread.call("prepare", { trial, program: digest }, untimed);
       degree = posed.degree;
-      inspect?.({ job });
-      const answer = await outside?.solve(job, trial.timeLimit);
+      inspect?.(posed);
+      const answer = await outside?.solve(posed.job, trial.timeLimit);
       if (!outside) await solveOn(thread, deadline);
-      inspect?.({ job, answer: answer ?? (await thread.call("answer", undefined)) });
+      inspect?.({ ...posed, answer: answer ?? (await thread.call("answer", undefined)) });
       return thread.call("score", answer, untimed);
     });
     return resultOf(trial, { degree, ...score, program: version });

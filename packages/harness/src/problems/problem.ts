@@ -19,6 +19,8 @@ export interface Instance extends Pick<Posed<Fields, Fields>, "expected" | "degr
   inputs: Fields;
   /** Its other fields, which the solver is told. */
   given: Fields;
+  /** The expected answer, as it was written. */
+  stated?: object;
   /** The highest among the inputs. */
   degree: number;
 }
@@ -58,7 +60,7 @@ export function readProblem(
   if ("variable" in given && Object.values(fields).some((value) => Object(value).inDelays))
     given.variable = "z^-1";
   const degrees = comparison.degreesOf?.({ fields, expected }) ?? {};
-  return { schema: job.fields, inputs, given, degree, expected, degrees };
+  return { schema: job.fields, inputs, given, degree, expected, degrees, stated: problem.expected };
 }
 
 /** Any part of the answer may be unknown. */

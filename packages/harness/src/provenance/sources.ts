@@ -11,6 +11,8 @@ const IMPORTED =
   /\b(?:from|import|require|URL(?=\(.[^"'`]+\.(?:[cm]?js|wasm|node)["'`]))\s*\(?\s*(["'`])([^"'`\n]+)\1/g;
 /** Any other file that a command names may be a log, or its output. */
 const SCRIPT = /\.([cm]?[jt]s|py|m|jl|r|sh|rb|pl|lua|mpl|wls?|sage|gp|jar)$/i;
+/** Python and MATLAB read these without being told. */
+const IMPLIED = ["__init__", "__main__", "private"];
 /** Hexadecimal digits: 64 bits tell apart all the versions that anyone will write. */
 const DIGEST_LENGTH = 16;
 
@@ -44,23 +46,47 @@ export function filesIn(path: string): string[] {
 export function withUsed(files: readonly string[]): Set<string> {
   const found = new Set(files);
   for (const file of found) {
-    if (!SCRIPT.test(file)) continue;
-    const text = readFileSync(file, "utf8");
-    const used = MODULE.test(file)
-      ? importsOf(file, text)
-      : scriptsNamed(text, dirname(file)).filter((other) => extname(other) === extname(file));
-    for (const other of used) found.add(other);
+    if (!MODULE.test(file)) continue;
+    for (const other of importsOf(file, readFileSync(file, "utf8"))) found.add(other);
   }
-  return found;
+  const scripts = files.filter((file) => SCRIPT.test(file) && !MODULE.test(file));
+  return new Set([...found, ...scripts.flatMap(scriptsUsedBy)]);
 }
 
-/** The scripts in a folder whose names, without their endings, are words of this text. */
-export function scriptsNamed(text: string, folder: string): string[] {
-  const words = new Set(text.match(/\w+/g));
-  return readdirSync(folder)
-    .filter((name) => SCRIPT.test(name) && words.has(parse(name).name))
-    .map((name) => join(folder, name))
-    .filter((file) => statOf(file)?.isFile());
+/**
+ * The other languages find code by name, on a search path. So every folder that the code names is
+ * searched for every script of the same language that it names, until no more turn up.
+ */
+function scriptsUsedBy(first: string): string[] {
+  const [found, folders, words] = [new Set([first]), new Set<string>(), new Set(IMPLIED)];
+  for (const file of found) {
+    const text = readFileSync(file, "utf8");
+    for (const word of text.match(/\w+/g) ?? []) words.add(word);
+    folders.add(dirname(file));
+    for (const [, path] of text.matchAll(/["'](\w[\w./-]*|\.\.?\/[\w./-]*|\.\.)["']/g)) {
+      const named = resolve(dirname(file), path);
+      const stat = statOf(named);
+      if (stat) folders.add(stat.isDirectory() ? named : dirname(named));
+    }
+    for (const folder of folders) {
+      for (const path of namedIn(folder, words)) {
+        if (statOf(path)?.isDirectory()) folders.add(realpathSync(path));
+        else if (extname(path) === extname(first)) found.add(path);
+      }
+    }
+  }
+  return [...found];
+}
+
+/** What a folder holds under these names, but for an ending or MATLAB's + and @. */
+export function namedIn(folder: string, words: ReadonlySet<string>): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => words.has(parse(name).name.replace(/^[+@]/, "")))
+      .map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
 }
 
 export function isScript(path: string): boolean {

@@ -62,6 +62,6 @@ export function pointsCell(gap?: Gap): string {
 }
 
 export function ratioCell(gap?: Gap): string {
-  const isPlain = (value: number): boolean => value >= 0.01 && value < 1e4;
+  const isPlain = (value: number): boolean => value >= 0.001 && value < 1e4;
   return gapCell(gap, (x) => (isPlain(x) ? String(Number(x.toPrecision(2))) : scientific(x, 1)));
 }

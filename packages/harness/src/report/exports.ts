@@ -48,14 +48,14 @@ export function toLatex(table: Exported): string {
     return intervals.some(Boolean) ? [lineOf(cells), lineOf(below)] : [lineOf(cells)];
   });
   return [
-    "\\begin{table}",
-    `  \\caption{${latexText(table.title)}}`,
+    "\\begin{table*}",
+    `  \\caption{${latexText(table.title)}}\\label{tab:${table.title.match(/[a-z\d]+/gi)?.join("-") ?? ""}}`,
     "  \\medskip\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\\renewcommand{\\arraystretch}{1.2}",
     `  \\begin{tabular}{${isFigure.map((figure) => (figure ? "r" : "l")).join("")}}`,
     ...["    \\hline", lineOf(head), "    \\hline", ...body, "    \\hline"],
     "  \\end{tabular}",
     ...(table.note ? [`  \\par\\medskip\\raggedright ${latexText(table.note)}`] : []),
-    "\\end{table}",
+    "\\end{table*}",
   ].join("\n");
 }
 

@@ -31,9 +31,21 @@ function verdictOf({ solvers: [best, ...others], pairs }: Ranking): string {
     const gap = pairOf(pairs, best.solver, solver)?.success;
     return !gap || gap.withinChance || gap.value < 0;
   });
-  if (unbeaten.length === 0) return `${best.solver} succeeds most often, beyond chance.`;
+  if (unbeaten.length === 0)
+    return `On this mix of problems, ${best.solver} succeeds most often, beyond chance.`;
   const names = unbeaten.map(({ solver }) => solver).join("; ");
   return `No lead in success beyond chance is shown for ${best.solver} over: ${names}.`;
+}
+
+/** A paper's table has no room for the counts, and a crash must not pass for a wrong answer. */
+function unansweredIn(entrants: TrialResult[][]): string {
+  const counts = entrants.flatMap((own) => {
+    const { length } = own.filter(({ outcome }) => outcome !== "success" && outcome !== "wrong");
+    return length > 0 ? `${length} of ${own[0].solver}` : [];
+  });
+  return counts.length > 0
+    ? ` Trials that were declined, failed or timed out: ${counts.join("; ")}.`
+    : "";
 }
 
 function pairOf(pairs: SolverPair[], first: string, second: string): SolverPair | undefined {
@@ -72,7 +84,7 @@ export function rankingTable(ranking: Ranking, results: TrialResult[], set?: str
     note:
       pairs.length === 0
         ? undefined
-        : `${verdictOf(ranking)} Each other solver is set against ${solvers[0].solver}, on the problems that both were given. ${legendOf(ranking)}`,
+        : `${verdictOf(ranking)} Each other solver is set against ${solvers[0].solver}, on the problems that both were given. ${legendOf(ranking)}${unansweredIn(entrants)}`,
     rows: [["solver", ...RATE, "rank", ...GAPS, ...COUNTS], ...rows],
     keyColumns: 0,
     paperColumns: 8,
@@ -103,7 +115,7 @@ export function faultsTable(results: readonly TrialResult[]): Table | undefined 
     results.filter(({ outcome }) => outcome !== "success"),
     ({ solver, job, outcome, error, rightDegree }) => [
       ...[solver, job, outcome],
-      error?.message ?? (outcome === "wrong" && rightDegree),
+      error?.message.replace(/-?\d[\d.e+-]*/g, "") ?? (outcome === "wrong" && rightDegree),
     ],
   );
   if (causes.length === 0) return undefined;

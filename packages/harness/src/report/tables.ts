@@ -99,7 +99,10 @@ function resultsTable(summary: SummaryRow[], results: TrialResult[]): Table {
       .map(([reason, count]) => `${reason} ${count}`)
       .join(", "),
   ]);
-  const criteria = jobs.map((group) => criterionText(hasErrors(group) ? group[0].criterion : {}));
+  const criteria = jobs.map((group) => {
+    const isBounded = hasErrors(group) || !group.some(({ rightDegree }) => rightDegree);
+    return criterionText(isBounded ? group[0].criterion : {});
+  });
   const figures = [...RATE, "forward", "backward", "time"];
   return {
     title: set,

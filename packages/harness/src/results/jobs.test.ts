@@ -31,7 +31,7 @@ const PROBLEMS = {
   reduce: { transferFunction: "(s^2 + 3s + 2)/(s^2 + 4s + 3)", expected: { numerator: [1, 2], denominator: [1, 3] } },
   // 1/(s + 2) − 1/(s + 1) + 1/(s + 1)²
   residues: { numerator: [1], denominator: [1, 4, 5, 2], expected: { poles: [-2, -1], multiplicities: [1, 2], residues: [[1], [-1, 1]] } },
-  zpk: { numerator: [2, 6], denominator: [1, 2, 1], expected: { zeros: [-3], poles: [-1], poleMultiplicities: [2], gain: 2 } },
+  zpk: { numerator: [2, 6], denominator: [1, 2, 1], expected: { zeros: [-3], zeroMultiplicities: [1], poles: [-1], poleMultiplicities: [2], gain: 2 } },
   // G² + 1, with G = 1 + z⁻¹ + z⁻²
   cascade: { taps: [2, 2, 3, 2, 1], expected: { subfilter: [1, 1, 1], weights: [1, 0, 1] } },
   gcd: { polynomials: [[1, -3, 2], [1, 1, -2]], expected: { gcd: [1, -1] } },
@@ -56,8 +56,8 @@ it.each([
 
 // prettier-ignore
 it.each([
-  ["roots", { roots: [1, 1.001, -2] }, "It found 3 simple roots, and the answer has multiplicity 2 and 1 simple root."],
-  ["roots", { roots: [1, -2] }, "It found 2 roots in all, and the answer has 3."],
+  ["roots", { roots: [1, 1.001, -2], multiplicities: [1, 1, 1] }, "It found 3 simple roots, and the answer has multiplicity 2 and 1 simple root."],
+  ["roots", { roots: [1, -2], multiplicities: [1, 1] }, "It found 2 roots in all, and the answer has 3."],
   ["roots", { roots: [1, -2], multiplicities: [1, 2] }, "Its forward error is 3, and may be 0.01 at most."],
   ["reduce", { numerator: [1, 3, 2], denominator: [1, 4, 3] }, "It found 2 poles, and the answer has 1."],
   ["reduce", { numerator: [2, 4], denominator: [1, 3] }, "Its forward error is 1, and"],
@@ -81,6 +81,11 @@ it.each(Object.keys(PROBLEMS))("names the field that an empty answer to %s lacks
   expect(() => score({ job, ...PROBLEMS[job] }, {})).toThrow(
     /The (field \w+|numerator) must|its rank/,
   );
+});
+
+it("takes no misspelt field for simple roots", () => {
+  const answer = { roots: [1, -2], multiplicity: [2, 1] };
+  expect(() => score({ job: "roots", ...PROBLEMS.roots }, answer)).toThrow("field multiplicities");
 });
 
 it("hands a filter over in powers of 1/z, and scores it so", () => {

@@ -37,9 +37,12 @@ it("raises each p for the number of tests, in steps", () => {
   expect(holm([0.04, 0.01, 0.03, 0.5])).toEqual(near([0.09, 0.04, 0.09, 0.5], 12));
 });
 
-it("counts a draw once where its noise levels all end alike", () => {
+it("counts a draw once, so that a miss never raises the bound on a rate", () => {
   const draws = [...many(7, many(4, true)), ...many(3, many(4, false))];
   expect(clusteredInterval(draws)).toEqual(near(wilsonInterval(7, 10), 12));
+  const perfect = many(10, many(4, true));
+  const [low] = clusteredInterval(perfect.with(0, [true, true, true, false]));
+  expect(low).toBeLessThan(clusteredInterval(perfect)[0]);
 });
 
 /** Results of one job: `score(solver, sample, level)` gives each one's fields. */

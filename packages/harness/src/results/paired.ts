@@ -40,17 +40,13 @@ export function rateDifference(draws: readonly { lead: number; problems: number 
 }
 
 /**
- * Wilson's interval for one solver's rate, from each draw's outcomes. It is that of as many
- * independent trials as would vary so much (Kish, "Survey Sampling", 1965).
+ * Wilson's interval for one solver's rate, from each draw's outcomes. A draw counts as one trial,
+ * since its outcomes may all agree; draws of unequal size count as fewer (Kish, "Survey Sampling", 1965).
  */
 export function clusteredInterval(draws: readonly boolean[][]): [low: number, high: number] {
-  const countOf = (draw: boolean[]): number => draw.filter(Boolean).length;
   const total = sum(draws.map(({ length }) => length));
-  const rate = sum(draws.map(countOf)) / total;
-  const variance = sum(draws.map((draw) => (countOf(draw) - rate * draw.length) ** 2)) / total ** 2;
-  // Where all trials end alike, nothing shows that a draw is worth more than one.
-  const worth = Math.min((rate * (1 - rate)) / variance, total) || draws.length;
-  return wilsonInterval(rate * worth, worth);
+  const worth = total ** 2 / sum(draws.map(({ length }) => length ** 2));
+  return wilsonInterval((draws.flat().filter(Boolean).length / total) * worth, worth);
 }
 
 /** The median of ratios that are given by their logarithms, with the sign test and its interval. */

@@ -18,6 +18,7 @@ export interface LeastSquaresOptions {
 /** A may be tall, square or wide. Where rows differ greatly in size, put the heavy ones first. */
 export function leastSquares(a: Matrix, b: Vector, options: LeastSquaresOptions = {}): Vector {
   const { rankTolerance = Number.EPSILON } = options;
+  if (b.length > a.rows) throw new RangeError(`A has ${a.rows} rows, and b ${b.length}.`);
   return withWorkspace((space) => {
     const packed = new PackedMatrix(space, [a, new Matrix(b.length, 1, b)]);
     const pivots = factorWithPivots(packed, a.columns, rankTolerance);

@@ -1,4 +1,4 @@
-import type { Complex, Scalar } from "../complex.js";
+import { Complex, type Scalar } from "../complex.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { allocateDoubles, copyDoubles } from "../memory.js";
 import { spend } from "../slices.js";
@@ -23,9 +23,25 @@ export class Matrix implements LinearOperator {
     readonly rows: number,
     readonly columns: number,
     readonly entries: Vector = new Vector(allocateDoubles(rows * columns)),
-  ) {}
+  ) {
+    if (typeof columns !== "number")
+      throw new TypeError("Make a Matrix from its rows with Matrix.from.");
+  }
 
-  static from(rows: number, columns: number, entry: (i: number, j: number) => Scalar): Matrix {
+  /** From its size and a function of the row and the column, or from a list of its rows. */
+  static from(rows: number, columns: number, entry: (i: number, j: number) => Scalar): Matrix;
+  static from(rows: readonly (readonly Scalar[])[]): Matrix;
+  static from(
+    rows: number | readonly (readonly Scalar[])[],
+    columns: number = 0,
+    entry: (i: number, j: number) => Scalar = () => 0,
+  ): Matrix {
+    if (typeof rows !== "number") {
+      const width = rows[0]?.length ?? 0;
+      if (rows.some((row) => row.length !== width))
+        throw new RangeError("The rows differ in length.");
+      return Matrix.from(rows.length, width, (i, j) => Complex.of(rows[i][j]));
+    }
     const matrix = new Matrix(rows, columns);
     for (let j = 0; j < columns; j++) {
       spend(CALL_COST * rows);

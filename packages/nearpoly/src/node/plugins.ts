@@ -6,6 +6,9 @@ import { NearpolyError, placeOf, type Plugin } from "@nearpoly/core";
 /** A package name, a path, the plugin itself, or a function that returns it. */
 export type PluginSource = string | Plugin | (() => Plugin | Promise<Plugin>);
 
+/** Milliseconds: ample for Node to start and to fail. */
+const LOAD_TIME = 5000;
+
 /** The file that each plugin came from. */
 export const ORIGINS = new WeakMap<Plugin, string>();
 
@@ -39,12 +42,13 @@ export async function loadPlugins(
   return plugins;
 }
 
-/** The error of a module that does not parse has no line. Node names it only when asked to check. */
+/** A module that does not parse or link has not run. Node names the line only where nobody catches that. */
 async function syntaxPlaceOf(thrown: unknown, url: string): Promise<string | undefined> {
-  if (!(thrown instanceof SyntaxError) || !url.startsWith("file:")) return undefined;
+  if (!(thrown instanceof SyntaxError)) return undefined;
   const { spawnSync } = await import("node:child_process");
-  const check = spawnSync(process.execPath, ["--check", fileURLToPath(url)], { encoding: "utf8" });
-  return /[^\\/\n]+:\d+$/m.exec(check.stderr ?? "")?.[0];
+  const flags = ["--input-type=module", "--eval", `import ${JSON.stringify(url)}`];
+  const { stderr } = spawnSync(process.execPath, flags, { encoding: "utf8", timeout: LOAD_TIME });
+  return /[^\\/\n]+\.[cm]?js:\d+$/m.exec(stderr ?? "")?.[0];
 }
 
 /** The first line of what foreign code threw, to end a sentence of ours. */
