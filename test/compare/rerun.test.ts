@@ -82,7 +82,7 @@ it("notices an edit to a file that a plugin imports, be it to its solver or to i
   const edited = await runWith(null, 5);
   expect(edited.stderr).toContain("1 of 2 trials are done and kept, 1 are stale, and 0 are new.");
   expect(edited.stderr).toContain("Redoing 1 trial of mine: its code changed.");
-  expect(edited.stdout).toContain('The GCD solver "mine" failed at mine.mjs:10: ');
+  expect(edited.stdout).toMatch(/The GCD solver "mine" failed: .* \(mine\.mjs:10\)/);
   expect(edited.stderr).toMatch(/^TypeError.*\n +at .*mine\.mjs:10:\d+/m);
   const { changes } = JSON.parse((await runWith(1, 6, "--json")).stdout);
   expect(changes.stale.map(({ cause }) => cause)).toEqual(Array(2).fill("the problems changed"));

@@ -10,7 +10,7 @@ import type { Kind, Kinds, Resolved } from "./plugin.js";
 export function blame(entry: Entry | JobEntry, thrown: unknown): NearpolyError {
   return NearpolyError.from(thrown, "solver-failed", (cause) => {
     const place = placeOf(thrown);
-    return `The ${nameOf(entry)} failed${place ? ` at ${place}` : ""}: ${cause}`;
+    return `The ${nameOf(entry)} failed: ${cause}${place ? ` (${place})` : ""}`;
   });
 }
 
