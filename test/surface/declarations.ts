@@ -53,7 +53,8 @@ export function declaredSurface(listedElsewhere) {
       .getProperties()
       .filter((field) => isOurs(field) && isPublic(field) && field.name !== "prototype")
       .flatMap((field) => {
-        const to = `${path}.${field.name}`;
+        // The compiler numbers the name of a symbol, and the number may change.
+        const to = `${path}.${field.name.replace(/^__@(\w+)@\d+$/, "[$1]")}`;
         return [to, ...below(checker.getNonNullableType(checker.getTypeOfSymbol(field)), to)];
       });
   }

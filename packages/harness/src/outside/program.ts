@@ -1,6 +1,6 @@
 // An outside solver's program, as it is found on this machine.
 import { execFile } from "node:child_process";
-import { delimiter, resolve } from "node:path";
+import { basename, delimiter, resolve } from "node:path";
 import { promisify } from "node:util";
 import { invalidInput, quoted } from "@nearpoly/core";
 import type { Command } from "../experiment/schema.js";
@@ -39,10 +39,14 @@ export async function locate(entry: Command, folder: string): Promise<Program> {
   // An executable that is named by its path is the user's own, unless it only runs a script.
   const scripts = command.slice(1).map((word) => resolve(folder, word));
   const isOwn = /[\\/]/.test(entry.command[0]) && !scripts.some(sources.isScript);
-  const words = entry.command.filter((_, i) => !sources.isScript(scripts[i - 1] ?? ""));
+  // A script counts by its name and its text, wherever it lies.
+  const words = entry.command.map((word, i) =>
+    sources.isScript(scripts[i - 1] ?? "") ? basename(word) : word,
+  );
+  const others = command.slice(1).filter((_, i) => !sources.isScript(scripts[i]));
   const digestOfCode = (): string => {
     // As in `python3 -m solver`, where that may be a package.
-    const names = new Set([...(words.slice(1).join(" ").match(/\w+/g) ?? []), "__main__"]);
+    const names = new Set([...(others.join(" ").match(/\w+/g) ?? []), "__main__"]);
     const named = sources
       .namedIn(folder, names)
       .flatMap((path) => [path, ...sources.namedIn(path, names)])
