@@ -38,16 +38,16 @@ function assignments(text: string, before: Assignment[] = []): Assignment[] {
   return [...before, [match[1].trim(), match[2]]];
 }
 
+export function repeatedFlag(value: string, before: string[] = []): string[] {
+  return [...before, value];
+}
+
 export function addConfigurationFlags(command: Command): void {
   command
     .optionsGroup("Configuration:")
     .option("--config <file>", "use this in place of the nearpoly.config.* in this folder")
     .option("--no-config", "use no configuration file")
-    .option(
-      "--plugin <name>",
-      "load a plugin by package name or path (repeatable)",
-      (name: string, before: string[] = []) => [...before, name],
-    );
+    .option("--plugin <name>", "load a plugin by package name or path (repeatable)", repeatedFlag);
 }
 
 export function addInputFlags(command: Command): void {

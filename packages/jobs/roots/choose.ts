@@ -12,7 +12,7 @@ import {
   type ErrorModel,
 } from "@nearpoly/evidence";
 import { hasCollapsed } from "@nearpoly/fitting";
-import { degreeOf, sizeOfChanges } from "@nearpoly/polynomial";
+import { degreeOf, patternOf, sizeOfChanges } from "@nearpoly/polynomial";
 import { neighboursOf } from "./neighbours.js";
 import type { Structure } from "./proposals.js";
 import {
@@ -20,7 +20,6 @@ import {
   isSame,
   isSmall,
   tiesOf,
-  patternOf,
   type Finding,
   type Fitted,
   type Input,

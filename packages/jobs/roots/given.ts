@@ -1,10 +1,10 @@
 // Starts for multiplicities that the user gives.
 import { invalidInput } from "@nearpoly/core";
 import { Complex, Vector } from "@nearpoly/kernels";
-import { meanOf, nearestPoints } from "@nearpoly/polynomial";
+import { meanOf, nearestPoints, patternOf } from "@nearpoly/polynomial";
 import { mostCrowded } from "./crowding.js";
 import { costOfMerging, type Structure } from "./proposals.js";
-import { isSmall, patternOf, SMALL_DEGREE, type Input } from "./readings.js";
+import { isSmall, SMALL_DEGREE, type Input } from "./readings.js";
 
 /** The mean of a group of roots is real if its imaginary part is below this share. */
 const REAL = 1e-9;

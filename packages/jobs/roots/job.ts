@@ -19,12 +19,18 @@ import {
 import { centringFactor } from "@nearpoly/fitting";
 import { writePair } from "@nearpoly/formats";
 import { Complex } from "@nearpoly/kernels";
-import { degreeOf, sizeOfChanges, zeroRootCount, type Polynomial } from "@nearpoly/polynomial";
+import {
+  degreeOf,
+  patternOf,
+  sizeOfChanges,
+  zeroRootCount,
+  type Polynomial,
+} from "@nearpoly/polynomial";
 import { Findings, richest, type Choice } from "./choose.js";
 import type { Fields, RootsResult } from "./fields.js";
 import { checkedPattern, startsFor } from "./given.js";
 import type { Structure } from "./proposals.js";
-import { inputOf, patternOf, type Input } from "./readings.js";
+import { inputOf, type Input } from "./readings.js";
 import { offeredBy, proposals, tightest } from "./search.js";
 import { rootsWithErrors } from "./uncertainty.js";
 

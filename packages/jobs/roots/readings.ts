@@ -57,11 +57,6 @@ export function fitted(
   return fit && { ...fit, multiplicities, answeredBy };
 }
 
-/** Those above 1, highest first. */
-export function patternOf(multiplicities: readonly number[]): number[] {
-  return multiplicities.filter((m) => m > 1).sort((a, b) => b - a);
-}
-
 export function tiesOf(p: Polynomial, fit: Fitted): Ties {
   return { ...fit, fitted: [p.minus(fit.changes[0])] };
 }

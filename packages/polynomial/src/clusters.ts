@@ -103,3 +103,8 @@ export function nearestPoints(points: Vector, z: Complex, count: number): number
   }
   return nearest;
 }
+
+/** The multiplicities above 1, highest first. */
+export function patternOf(multiplicities: readonly number[]): number[] {
+  return multiplicities.filter((m) => m > 1).sort((a, b) => b - a);
+}

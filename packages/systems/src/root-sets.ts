@@ -8,6 +8,7 @@ import {
   fitCofactors,
   fromRoots,
   matchRoots,
+  patternOf,
   realIfPossible,
   type Noise,
   type Polynomial,
@@ -117,7 +118,7 @@ export function accuracyOfSet(found: RootSet, exact: RootSet, noun: string): Acc
 
 /** As "multiplicities 3, 2 and 4 simple roots". */
 function described({ multiplicities }: RootSet, noun: string): string {
-  const multiple = multiplicities.filter((m) => m > 1).sort((a, b) => b - a);
+  const multiple = patternOf(multiplicities);
   const simple = multiplicities.length - multiple.length;
   const parts = [
     multiple.length > 0 && `multiplicit${multiple.length > 1 ? "ies" : "y"} ${multiple.join(", ")}`,

@@ -32,28 +32,32 @@ export async function show(
     run;
   const { version, name } = experiment;
   if (charts !== undefined) await harness.writeCharts(run, userPath(charts));
-  const { sets, faults, ...overall } = harness.tablesOf(run);
-  const ofSets = sets.flatMap((set) => [set.results, set.measures, set.published]);
   if (json) {
     const head = { version, name, folder, trials, done: results.length };
     await print(JSON.stringify({ ...head, summary, published, rankings, absent, changes }));
-  } else if (format === "text") {
-    const texts = [...ofSets, faults, ...overall.rankings].flatMap((table) => {
-      if (!table) return [];
-      const heading = [table.title, table.note ?? ""].filter(Boolean).map(printable);
-      return [...heading, aligned(table.rows.map((row) => row.map(printable)))].join("\n");
-    });
-    await print(texts.join("\n\n"));
-  } else {
-    const tables = [...overall.rankings, ...overall.pairs, ...ofSets];
-    await print(
-      tables.flatMap((table) => (table ? harness.EXPORTS[format](table) : [])).join("\n\n"),
-    );
-  }
+  } else await print(tablesText(harness, run, format));
   const stacks = new Set(results.flatMap(({ error }) => error?.stack || []));
   if (process.env.NEARPOLY_DEBUG) for (const stack of stacks) console.error(`\n${stack}`);
   const report = join(out, harness.FILES.report);
   console.error(`\n${results.length} of ${trials} trials are done. The report is ${report}`);
+}
+
+function tablesText(
+  harness: Harness,
+  run: ComparisonRun,
+  format: Required<OutputFlags>["format"],
+): string {
+  const { sets, faults, rankings, pairs } = harness.tablesOf(run);
+  const ofSets = sets.flatMap((set) => [set.results, set.measures, set.published]);
+  const tables =
+    format === "text" ? [...ofSets, faults, ...rankings] : [...rankings, ...pairs, ...ofSets];
+  const texts = tables.flatMap((table) => {
+    if (!table) return [];
+    if (format !== "text") return harness.EXPORTS[format](table);
+    const heading = [table.title, table.note ?? ""].filter(Boolean).map(printable);
+    return [...heading, aligned(table.rows.map((row) => row.map(printable)))].join("\n");
+  });
+  return texts.join("\n\n");
 }
 
 export async function showReplay(

@@ -6,6 +6,7 @@ import {
   addConfigurationFlags,
   loadOptionsOf,
   numberFlag,
+  repeatedFlag,
   type ConfigurationFlags,
 } from "../flags.js";
 import {
@@ -36,8 +37,6 @@ interface CompareFlags extends ConfigurationFlags, OutputFlags {
 
 const CHANGES = ["seed", "samples", "timeLimit", "solver", "redo"];
 
-const repeated = (value: string, values: string[] = []): string[] => [...values, value];
-
 export function addCompareCommand(program: Command): void {
   const instead = (flags: string, help: string, conflicts: string[]): Option =>
     new Option(flags, help).conflicts(["queue", "workers", ...conflicts]);
@@ -51,13 +50,13 @@ export function addCompareCommand(program: Command): void {
       "where the results go; those there that still hold are kept",
       "comparison",
     )
-    .option("--redo <label>", "run this solver's trials again (repeatable)", repeated)
+    .option("--redo <label>", "run this solver's trials again (repeatable)", repeatedFlag)
     .option("--workers <count>", WORKERS_HELP, numberFlag)
     .option("--queue <url>", `run on \`nearpoly worker\`s: ${QUEUE_HELP}`);
   addOutputFlags(compare);
   compare
     .optionsGroup("Changes to the experiment:")
-    .option("--solver <id>", "enter one more solver (repeatable)", repeated)
+    .option("--solver <id>", "enter one more solver (repeatable)", repeatedFlag)
     .option("--samples <count>", "problems of each size and noise level", numberFlag)
     .option("--seed <number>", "draw other problems", numberFlag)
     .option("--time-limit <seconds>", "for each trial", numberFlag)

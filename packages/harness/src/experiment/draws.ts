@@ -54,7 +54,10 @@ export function levelsOf(set: ProblemSet): Pick<Trial, "noiseLevel" | "digits">[
 export function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Generator<Draw> {
   const { family, options, noise, tell, samples } = set as Required<ProblemSet>;
   const list: (Problem | undefined)[] = set.list ?? [undefined];
+  const mayChange = family !== undefined && !contests.isBuiltIn(family);
   for (const size of set.sizes ?? [[]]) {
+    // By sample: its noise levels share one exact problem.
+    const digests: string[] = [];
     for (const level of levelsOf(set)) {
       for (let sample = 0; sample < samples * list.length; sample++) {
         const problem = list[sample % list.length];
@@ -73,8 +76,8 @@ export function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Gen
         };
         // A size or an option that the family refuses shows at once.
         if (sample === 0) instanceOf(draw, contests);
-        const mayChange = family !== undefined && !contests.isBuiltIn(family);
-        yield mayChange ? { ...draw, problemDigest: digestOfProblem(draw, contests) } : draw;
+        if (mayChange) digests[sample] ??= digestOfProblem(draw, contests);
+        yield mayChange ? { ...draw, problemDigest: digests[sample] } : draw;
       }
     }
   }

@@ -36,14 +36,16 @@ export async function locate(entry: Command, folder: string): Promise<Program> {
   const missing = listed.find((file) => !sources.statOf(file));
   if (missing) throw invalidInput(`there is no file ${missing}`);
 
+  const isScript = (word: string): boolean => sources.isScript(resolve(folder, word));
+  const [executable, ...rest] = command;
+  const scripts = rest.filter(isScript).map((word) => resolve(folder, word));
+  const others = rest.filter((word) => !isScript(word));
   // An executable that is named by its path is the user's own, unless it only runs a script.
-  const scripts = command.slice(1).map((word) => resolve(folder, word));
-  const isOwn = /[\\/]/.test(entry.command[0]) && !scripts.some(sources.isScript);
+  const isOwn = /[\\/]/.test(entry.command[0]) && scripts.length === 0;
   // A script counts by its name and its text, wherever it lies.
   const words = entry.command.map((word, i) =>
-    sources.isScript(scripts[i - 1] ?? "") ? basename(word) : word,
+    i > 0 && isScript(command[i]) ? basename(word) : word,
   );
-  const others = command.slice(1).filter((_, i) => !sources.isScript(scripts[i]));
   const digestOfCode = (): string => {
     // As in `python3 -m solver`, where that may be a package.
     const names = new Set([...(others.join(" ").match(/\w+/g) ?? []), "__main__"]);
@@ -51,7 +53,7 @@ export async function locate(entry: Command, folder: string): Promise<Program> {
       .namedIn(folder, names)
       .flatMap((path) => [path, ...sources.namedIn(path, names)])
       .filter(sources.isScript);
-    const code = [...(isOwn ? [command[0]] : []), ...scripts.filter(sources.isScript), ...named];
+    const code = [...(isOwn ? [executable] : []), ...scripts, ...named];
     return sources.digestOfFiles([...sources.withUsed(code), ...listed.flatMap(sources.filesIn)]);
   };
   const code = digestOfCode();

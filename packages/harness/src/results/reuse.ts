@@ -77,9 +77,10 @@ export function reuseOf(
 function staleness(result: TrialResult, trial: Trial, contests: Contests): string | undefined {
   // An option that a family has gained since was then at its default.
   const { options } = trial.family === undefined ? { options: {} } : contests.family(trial.family);
-  const [then, now] = [result, trial].map((each) =>
-    asJson({ ...each, familyOptions: { ...options, ...each.familyOptions } }),
-  );
+  const [then, now] = [result, asJson(trial)].map((each) => ({
+    ...each,
+    familyOptions: { ...options, ...each.familyOptions },
+  }));
   const differs = (...fields: (keyof Trial)[]): boolean =>
     fields.some((field) => !isDeepStrictEqual(then[field], now[field]));
   if (differs("family", "familyOptions", "problem", "noise", "seed")) return "the problems changed";
