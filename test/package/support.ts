@@ -12,6 +12,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
+import { blocksOf, PAGES } from "../support/manual.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const FIXTURES = join(ROOT, "test/package/fixtures");
@@ -57,10 +58,19 @@ export function shell(cwd, script, ...args) {
 
 /** The code blocks of docs/plugins.md in one language, in order. */
 export function blocksOfGuide(language) {
-  const guide = readFileSync(join(ROOT, "docs/plugins.md"), "utf8");
-  return [...guide.matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
+  return blocksOf("docs/plugins.md")
+    .filter((block) => block.language === language)
+    .map(({ body }) => body);
+}
+
+/** Writes every TypeScript example of the manual into the project, and gives their paths there. */
+export function examplesIn(project) {
+  const examples = PAGES.flatMap(blocksOf).filter(({ language }) => language === "ts");
+  return examples.map(({ body }, i) => {
+    // There, the guide's class finds its tsyringe.
+    write(join(project, `capped/example-${i}.mts`), body);
+    return `capped/example-${i}.mts`;
+  });
 }
 
 /** Checks an installed command: a job, an optimizer that must load, and the worker threads. */

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { describeWith, launchChromium } from "../support/services.js";
 import {
   blocksOfGuide,
+  examplesIn,
   expectCommandToWork,
   expectLibraryToWork,
   expectToCompile,
@@ -46,6 +47,8 @@ beforeAll(async () => {
   await shell(project, setUp);
   for (const kind of KINDS)
     await shell(project, '"$1" new-plugin "a-$2" --kind "$2"', command, kind);
+  for (const kind of KINDS)
+    await shell(project, '"$1" new-plugin "typed-$2" --kind "$2" --typescript', command, kind);
   write(join(project, "capped/index.mts"), blocksOfGuide("ts")[0]);
   const tsyringe = realpathSync(join(ROOT, "core/node_modules/tsyringe"));
   for (const own of [
@@ -63,12 +66,18 @@ afterAll(() => removeFolder(folder));
 describe("the installed tarball", PATIENCE, () => {
   it("has a working command", () => expectCommandToWork(project, command));
 
+  it("writes the playground", async () => {
+    await shell(project, '"$1" playground', command);
+    expect(readFileSync(join(project, "nearpoly.html"), "utf8")).toContain("the nearpoly authors");
+  });
+
   it("has a working library", () => expectLibraryToWork(project));
 
   it.each(["nodenext", "bundler"])("has types that hold under %s resolution", (resolution) =>
     expectToCompile(project, resolution, [
       "capped/index.mts",
-      ...KINDS.map((kind) => `a-${kind}/index.js`),
+      ...KINDS.flatMap((kind) => [`a-${kind}/index.js`, `typed-${kind}/index.ts`]),
+      ...examplesIn(project),
     ]),
   );
 
@@ -108,6 +117,14 @@ describe("a plugin", PATIENCE, () => {
     for (const kind of KINDS)
       cpSync(join(project, `a-${kind}`), join(plugin, "kinds", kind), { recursive: true });
     expect(await shell(plugin, "npm test -- kinds/")).toMatch(/Test Files +6 passed \(6\)/);
+  });
+
+  it("in TypeScript installs, passes its tests and runs its experiment", async () => {
+    const plugin = join(project, "typed-gcd-solver");
+    const steps =
+      "npm install; npm test; npx nearpoly compare experiment.yaml --samples 1 --out run";
+    expect(await shell(plugin, steps)).toMatch(/Tests +\d+ passed \(/);
+    expect(outcomesIn(join(plugin, "run"), "typed-gcd-solver")).toContain("success");
   });
 
   it.each(SOLVER_KINDS)("of the kind %s runs its own experiment", async (kind) => {

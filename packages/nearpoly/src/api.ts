@@ -11,6 +11,7 @@ import type { ResiduesOptions, ResiduesResult } from "@nearpoly/jobs/residues";
 import type { RootsOptions, RootsResult } from "@nearpoly/jobs/roots";
 import type { SensitivityOptions, SensitivityResult } from "@nearpoly/jobs/sensitivity";
 import type { ZpkOptions, ZpkResult } from "@nearpoly/jobs/zpk";
+import type { For } from "./real.js";
 import { createEngine, functionsOf, runLine, type BatchResult } from "./run.js";
 
 /** The result of `reduce`, `residues` or `zpk` is one too. */
@@ -31,21 +32,38 @@ export interface MatrixResult<Result> {
 
 /** Text that holds a matrix gives a `MatrixResult` too. */
 export interface TransferJob<Options, Result> {
-  (numerator: Input, denominator: Input, options?: Options & TextOptions): Result;
-  (matrix: Matrix, options?: Options & TextOptions): MatrixResult<Result>;
-  (transferFunction: TransferFunction | string, options?: Options & TextOptions): Result;
+  <Above extends Input, Below extends Input>(
+    numerator: Above,
+    denominator: Below,
+    options?: Options & TextOptions,
+  ): For<Above | Below, Result>;
+  <Given extends Matrix>(
+    matrix: Given,
+    options?: Options & TextOptions,
+  ): MatrixResult<For<Given, Result>>;
+  <Given extends TransferFunction | string>(
+    transferFunction: Given,
+    options?: Options & TextOptions,
+  ): For<Given, Result>;
 }
 
-/** The jobs, under one configuration. */
+/** The jobs, under one configuration. Input that is typed as real numbers gives a `Real` result. */
 export interface Nearpoly {
   /** Writes a polynomial, given by its coefficients or its roots, as outer(inner(x)). */
-  decompose(
-    polynomial: Input | { roots: Input },
+  decompose<Given extends Input | { roots: Input }>(
+    polynomial: Given,
     options?: DecomposeOptions & TextOptions,
-  ): DecomposeResult;
+  ): For<Given, DecomposeResult>;
   /** The approximate common divisor of two or more polynomials, which one text may hold. */
-  gcd(polynomials: readonly Input[] | string, options?: GcdOptions & TextOptions): GcdResult;
-  gcd(p: Input, q: Input, options?: GcdOptions & TextOptions): GcdResult;
+  gcd<Given extends readonly Input[] | string>(
+    polynomials: Given,
+    options?: GcdOptions & TextOptions,
+  ): For<Given extends readonly (infer Each)[] ? Each : Given, GcdResult>;
+  gcd<P extends Input, Q extends Input>(
+    p: P,
+    q: Q,
+    options?: GcdOptions & TextOptions,
+  ): For<P | Q, GcdResult>;
   /** The numerical rank of their Sylvester matrix. */
   rank(polynomials: readonly Input[] | string, options?: RankOptions & TextOptions): RankResult;
   rank(p: Input, q: Input, options?: RankOptions & TextOptions): RankResult;
@@ -58,7 +76,10 @@ export interface Nearpoly {
   /** Its zeros, poles and gain, its stability, and its second-order sections. */
   zpk: TransferJob<ZpkOptions, ZpkResult>;
   /** Writes an FIR filter, first tap first, as a tapped cascade of one subfilter. */
-  cascade(taps: Input, options?: CascadeOptions & TextOptions): CascadeResult;
+  cascade<Given extends Input>(
+    taps: Given,
+    options?: CascadeOptions & TextOptions,
+  ): For<Given, CascadeResult>;
   /** How changes pass between outer(inner(x)), its components and their roots. */
   sensitivity(
     outer: Input,

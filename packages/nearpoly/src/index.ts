@@ -22,6 +22,7 @@ export type { RootsOptions, RootsResult } from "@nearpoly/jobs/roots";
 export type { SensitivityOptions, SensitivityResult } from "@nearpoly/jobs/sensitivity";
 export type { ZpkOptions, ZpkResult } from "@nearpoly/jobs/zpk";
 export type { MatrixResult, TransferFunction } from "./api.js";
+export type { Real } from "./real.js";
 export type { BatchResult } from "./run.js";
 export { createNearpoly, type Nearpoly };
 

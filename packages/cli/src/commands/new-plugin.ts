@@ -20,6 +20,7 @@ import {
 import { createEngine } from "@nearpoly/library/run";
 import manifest from "../../../../package.json";
 import { print, userPath } from "../context.js";
+import { inTypeScript } from "../typescript.js";
 
 type Kind = SolverKind | "job";
 
@@ -47,13 +48,14 @@ export function addNewPluginCommand(program: Command): void {
     .description("write a small working plugin package, with its tests")
     .argument("<name>", "the new folder; its last part names the package, and the solver or job")
     .requiredOption("--kind <kind>", `one of ${KIND_LIST}`)
-    .action(async (path: string, flags: { kind: string }) => {
+    .option("--typescript", "write it in TypeScript")
+    .action(async (path: string, flags: { kind: string; typescript?: boolean }) => {
       const kind = kindOf(flags.kind);
       const folder = resolve(userPath(path));
       const name = basename(folder);
       checkName(name, kind, program);
       try {
-        writePackage(folder, name, kind);
+        writePackage(folder, name, kind, flags.typescript);
       } catch (thrown) {
         const describe = (cause: string): string => `${folder} cannot be written: ${cause}.`;
         throw NearpolyError.from(thrown, "invalid-input", describe);
@@ -98,7 +100,7 @@ function checkName(name: string, kind: Kind, program: Command): void {
   }
 }
 
-function writePackage(folder: string, name: string, kind: Kind): void {
+function writePackage(folder: string, name: string, kind: Kind, isTyped: boolean = false): void {
   if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).length === 0)) {
     throw invalidInput(`${folder} exists already. Nothing was written.`);
   }
@@ -109,19 +111,22 @@ function writePackage(folder: string, name: string, kind: Kind): void {
   // This code is bundled into dist/cli.js, and the templates are copied beside it.
   const installation = fileURLToPath(new URL("..", import.meta.url));
   // A kind's own file goes before the common one of that name.
-  for (const part of [FLAG_NAMES[kind], "common"]) {
+  const files: Record<string, string> = {};
+  for (const part of ["common", FLAG_NAMES[kind]]) {
     const templates = join(installation, "dist", "templates", part);
-    for (const file of readdirSync(templates).filter((file) => !existsSync(join(folder, file)))) {
-      write(file, readFileSync(join(templates, file), "utf8").replaceAll(PLACEHOLDER, name));
-    }
+    for (const file of readdirSync(templates))
+      files[file] = readFileSync(join(templates, file), "utf8");
   }
+  for (const [file, text] of Object.entries(isTyped ? inTypeScript(files) : files))
+    write(file, text.replaceAll(PLACEHOLDER, name));
   const link = relative(realpathSync(folder), installation).replaceAll(sep, "/");
-  write("package.json", `${JSON.stringify(manifestOf(name, kind, link), null, 2)}\n`);
-  write(".gitignore", "node_modules/\nrun*/\n");
+  write("package.json", `${JSON.stringify(manifestOf(name, kind, link, isTyped), null, 2)}\n`);
+  write(".gitignore", `node_modules/\nrun*/\n${isTyped ? "dist/\n" : ""}`);
 }
 
 /** The package develops against the nearpoly that wrote it, and never asks a registry for one. */
-function manifestOf(name: string, kind: Kind, link: string): object {
+function manifestOf(name: string, kind: Kind, link: string, isTyped: boolean): object {
+  const tools = { nearpoly: `file:${link}`, vitest: "^4.1.0" };
   return {
     name,
     version: "0.1.0",
@@ -132,6 +137,12 @@ function manifestOf(name: string, kind: Kind, link: string): object {
     scripts: { test: "vitest run" },
     peerDependencies: { nearpoly: `>=${manifest.version}` },
     peerDependenciesMeta: { nearpoly: { optional: true } },
-    devDependencies: { nearpoly: `file:${link}`, vitest: "^4.1.0" },
+    devDependencies: tools,
+    ...(isTyped && {
+      exports: "./dist/index.js",
+      files: ["dist"],
+      scripts: { build: "tsc", prepare: "tsc", test: "tsc && vitest run" },
+      devDependencies: { ...tools, typescript: "^6.0.0" },
+    }),
   };
 }
