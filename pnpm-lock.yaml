@@ -303,6 +303,30 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
 
+  packages/playground:
+    dependencies:
+      '@nearpoly/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@nearpoly/evidence':
+        specifier: workspace:*
+        version: link:../evidence
+      '@nearpoly/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@nearpoly/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@nearpoly/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@nearpoly/library':
+        specifier: workspace:*
+        version: link:../nearpoly
+      '@nearpoly/plots':
+        specifier: workspace:*
+        version: link:../plots
+
   packages/plots:
     dependencies:
       '@nearpoly/core':

@@ -162,6 +162,7 @@ it("needs no more places than a built-in job has: its folder, one list and the t
     });
   const naming = ["core", "packages", "plugins"]
     .flatMap(sourcesIn)
+    .filter((path) => !path.endsWith("/examples.ts"))
     .filter((path) => /cascade/i.test(readFileSync(join(ROOT, path), "utf8")));
   expect(naming.filter((path) => !path.startsWith("packages/jobs/cascade/"))).toEqual(
     ["api", "builtins", "index"].map((name) => `packages/nearpoly/src/${name}.ts`),

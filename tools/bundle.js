@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { build } from "esbuild";
 import { ENTRY_POINTS } from "./entry-points.js";
+import { playgroundPage } from "./playground.js";
 
 /** Commander loads this at every start, for commands that are programs of their own. We have none. */
 const withoutChildProcess = {
@@ -27,19 +28,24 @@ export async function bundle() {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
   rmSync("dist", { recursive: true, force: true });
-  const { metafile } = await build({
-    entryPoints: ENTRY_POINTS,
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
+  const shared = {
     bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
     mainFields: ["module", "main"],
     // The browser build of javascript-lp-solver is the same solver, without Node's modules.
     conditions: ["browser"],
     // ml-matrix exports only a CommonJS build, which would be bundled whole and run at every start.
     alias: { "ml-matrix": realpathSync("plugins/newton/node_modules/ml-matrix/src/index.js") },
+    metafile: true,
+    logLevel: "warning",
+  };
+  const { metafile } = await build({
+    entryPoints: ENTRY_POINTS,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    ...shared,
+    splitting: true,
+    format: "esm",
+    platform: "node",
     target: "node20",
     // Scanning the text is the largest part of a start. Names stay, for stack traces.
     minifyWhitespace: true,
@@ -47,13 +53,12 @@ export async function bundle() {
     lineLimit: 200,
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     plugins: [withoutChildProcess],
-    metafile: true,
-    logLevel: "warning",
   });
   await build({
     entryPoints: { report: "packages/harness/src/report/browser/main.ts" },
     ...{ outdir: "dist", bundle: true, minify: true, lineLimit: 200, logLevel: "warning" },
   });
+  writeFileSync("dist/playground.html", await playgroundPage(shared, manifest.version, licencesOf));
   cpSync("packages/cli/templates", "dist/templates", { recursive: true });
   cpSync("packages/harness/src/adapters", "dist/adapters", { recursive: true });
   chmodSync(manifest.bin.nearpoly, 0o755);

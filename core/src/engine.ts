@@ -19,7 +19,13 @@ import { invalidInput, NearpolyError, quoted } from "./errors.js";
 import { asJson, reported } from "./report.js";
 import { Watch, type WatchSettings } from "./watch.js";
 
-export { argumentsOf, COMMON_FIELDS, isInput } from "./container/fields.js";
+export {
+  argumentsOf,
+  COMMON_FIELDS,
+  DISTANCE_FIELDS,
+  isInput,
+  RUN_FIELDS,
+} from "./container/fields.js";
 export { unmetDemand } from "./options.js";
 
 /** What a distribution brings before any configuration: its plugins, and its choice of each kind. */

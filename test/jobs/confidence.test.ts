@@ -50,7 +50,7 @@ it("sees a common root under the noise that its none says it would", () => {
 it.each([
   ["gcd", ["1 -3.141 2.2137", "1 0.7312 -1.8563"], /divisor of degree 1\./],
   ["reduce", ["(s + 1.001)/((s + 1)(s + 2))"], /Cancelled 1/],
-  ["roots", ["1 -2.001 1.001"], /1 of them multiple/],
+  ["roots", ["1 -2.001 1.001"], /root, of multiplicity 2/],
 ])("%s prints flags that choose the runner-up", (job, input, chosen) => {
   const text = command(job, ...input);
   expect(text).not.toMatch(chosen);

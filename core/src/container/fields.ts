@@ -18,6 +18,25 @@ export const COMMON_FIELDS = [
   ...["ascending", "decimal", "layout", "select"],
 ];
 
+/** Settings of every job, for flags and forms. */
+export const RUN_FIELDS = {
+  seed: { type: "integer", description: "the seed of any random starts" },
+  timeLimit: {
+    type: "number",
+    description: "return the best answer so far after this many seconds",
+  },
+} as const;
+/** Those of a job that has a solver. */
+export const DISTANCE_FIELDS = {
+  tolerance: { type: "number", description: "the largest distance that counts as found" },
+  noise: {
+    type: "choice",
+    choices: ["absolute", "relative"],
+    description:
+      "measure distance against the whole polynomial, or each coefficient against its own size",
+  },
+} as const;
+
 const INPUT_TYPES = ["polynomial", "polynomials", "roots", "taps", "transferFunction"];
 const TYPES = [
   ...INPUT_TYPES,

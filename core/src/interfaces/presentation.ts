@@ -26,6 +26,17 @@ export interface WrittenTransfer {
   delay?: number;
 }
 
+/** Another structure that the input may have. */
+export interface RunnerUp {
+  words: string;
+  confidence: number;
+  distance: number;
+  /** Those that would choose it. */
+  fields: Record<string, unknown>;
+  /** Whose fields they are, if not this job's. */
+  job?: string;
+}
+
 /** A result, ready for any format. */
 export interface Presentation {
   /** The answer in one sentence. */
@@ -37,6 +48,8 @@ export interface Presentation {
   table?: string[][];
   /** Rows that only a person sees, below those. */
   remarks?: string[][];
+  /** The result's `alternatives`, for a person. With these, its `confidence` is shown too. */
+  runnersUp?: RunnerUp[];
 }
 
 /** How the user wrote the input, so that the answer can be written in the same way. */

@@ -1,8 +1,21 @@
 // The flags that several commands share. Each has the name of the job's field that it sets.
 import { basename } from "node:path";
-import { NearpolyError, quoted, type Kind, type Settings } from "@nearpoly/core";
-import type { Engine, SolverInfo } from "@nearpoly/core/engine";
-import type { Read, TextOptions } from "@nearpoly/formats";
+import {
+  NearpolyError,
+  quoted,
+  type Field,
+  type FieldSchema,
+  type Kind,
+  type Settings,
+} from "@nearpoly/core";
+import {
+  DISTANCE_FIELDS,
+  isInput,
+  RUN_FIELDS,
+  type Engine,
+  type SolverInfo,
+} from "@nearpoly/core/engine";
+import { flagOf, TEXT_FIELDS, typed, type Read, type TextOptions } from "@nearpoly/formats";
 import {
   findConfiguration,
   loadConfiguration,
@@ -42,6 +55,34 @@ export function repeatedFlag(value: string, before: string[] = []): string[] {
   return [...before, value];
 }
 
+export const isFlag = ([, field]: [string, Field]): boolean =>
+  !isInput(field) || field.insteadOf !== undefined;
+/** An input that replaces another is a switch too, which says what the argument is. */
+const isSwitch = (field: Field): boolean => field.type === "boolean" || isInput(field);
+
+export function optionOf(name: string, field: Field): Option {
+  const { type, description, choices, default: usual } = field;
+  const negate = usual === true;
+  const flag = `--${negate ? "no-" : ""}${flagOf(name, field)}`;
+  if (isSwitch(field)) {
+    // Commander would take any flag that starts with --no- for a negation.
+    const help = negate ? `do not ${description}` : description;
+    return Object.assign(new Option(flag, help), { negate });
+  }
+  const isNumeric = type === "number" || type === "integer";
+  const help = usual === undefined ? description : `${description} (default: ${usual})`;
+  const option = new Option(`${flag} <${isNumeric ? "number" : type}>`, help);
+  if (choices) return option.choices(choices);
+  if (type === "integers")
+    return option.argParser((text) => (typed(text, ["list"]) as string[]).map(numberFlag));
+  return option.argParser(isNumeric ? numberFlag : (text) => typed(text, [type]));
+}
+
+export function addFieldFlags(command: Command, schema: FieldSchema): void {
+  for (const [name, field] of Object.entries(schema).filter(isFlag))
+    command.addOption(optionOf(name, field));
+}
+
 export function addConfigurationFlags(command: Command): void {
   command
     .optionsGroup("Configuration:")
@@ -51,18 +92,7 @@ export function addConfigurationFlags(command: Command): void {
 }
 
 export function addInputFlags(command: Command): void {
-  command
-    .optionsGroup("Input:")
-    .option("--ascending", "lists of coefficients, read and printed, run from the lowest power up")
-    .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]))
-    .option(
-      "--layout <layout>",
-      "of a table: list, rows, columns, sections, or such as power,coefficient or re,im",
-    )
-    .option(
-      "--select <name>",
-      "which of a file's polynomials or systems to read, by name or number",
-    );
+  addFieldFlags(command.optionsGroup("Input:"), TEXT_FIELDS);
 }
 
 export function textOptionsOf({ ascending, decimal, layout, select }: TextOptions): TextOptions {
@@ -70,19 +100,12 @@ export function textOptionsOf({ ascending, decimal, layout, select }: TextOption
 }
 
 export function addRunFlags(command: Command): void {
-  command
-    .optionsGroup("Solver:")
-    .option("--seed <number>", "the seed of any random starts", numberFlag)
-    .option("--time-limit <seconds>", "return the best answer so far after this long", numberFlag);
+  addFieldFlags(command.optionsGroup("Solver:"), RUN_FIELDS);
 }
 
 export function addSolverFlags(command: Command): void {
+  addFieldFlags(command.optionsGroup("Solver:"), DISTANCE_FIELDS);
   command
-    .optionsGroup("Solver:")
-    .option("--tolerance <distance>", "the largest distance that counts as found", numberFlag)
-    .addOption(
-      new Option("--noise <model>", "how distance is measured").choices(["absolute", "relative"]),
-    )
     .option("--solver <id>", "the algorithm; `nearpoly solvers` lists them")
     .option("--rank-revealer <id>", "the rank revealer that the solver uses")
     .option("--optimizer <id>", "the LP or MIP optimizer that the solver uses")
@@ -136,12 +159,4 @@ export function settingsOf(flags: SolverFlags, engine: Engine): Settings {
     rankRevealerOptions: optionsOf(flags.rankRevealerOption, rankRevealer, "rankRevealer"),
     optimizerOptions: optionsOf(flags.optimizerOption, optimizer, "optimizer"),
   };
-}
-
-/** In the type that the option declares. Text that does not fit is left for core to refuse. */
-export function typed(text: string, types: unknown[]): unknown {
-  const isNumeric = types.includes("number") || types.includes("integer");
-  if (isNumeric && text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  if (types.includes("boolean") && /^(true|false)$/.test(text)) return text === "true";
-  return types.includes("list") ? (text.match(/[^\s,"[\]]+/g) ?? []) : text;
 }

@@ -1,36 +1,11 @@
 // A job's fields on the command line: inputs are arguments, and the others are flags.
-import type { Field, FieldSchema, JobDefinition } from "@nearpoly/core";
+import type { FieldSchema, JobDefinition } from "@nearpoly/core";
 import { argumentsOf, isInput } from "@nearpoly/core/engine";
-import { fieldsOfArguments, inWords } from "@nearpoly/formats";
-import { Option, type Command } from "commander";
-import { numberFlag, typed } from "./flags.js";
+import { fieldsOfArguments, flagOf, flagsOf } from "@nearpoly/formats";
+import type { Command } from "commander";
+import { addFieldFlags, isFlag, optionOf } from "./flags.js";
 
 type Fields = Record<string, unknown>;
-
-const flagOf = (name: string, { alias = name }: Field): string =>
-  inWords(alias).replaceAll(" ", "-");
-const isFlag = ([, field]: [string, Field]): boolean =>
-  !isInput(field) || field.insteadOf !== undefined;
-/** An input that replaces another is a switch too, which says what the argument is. */
-const isSwitch = (field: Field): boolean => field.type === "boolean" || isInput(field);
-
-function optionOf(name: string, field: Field): Option {
-  const { type, description, choices, default: usual } = field;
-  const negate = usual === true;
-  const flag = `--${negate ? "no-" : ""}${flagOf(name, field)}`;
-  if (isSwitch(field)) {
-    // Commander would take any flag that starts with --no- for a negation.
-    const help = negate ? `do not ${description}` : description;
-    return Object.assign(new Option(flag, help), { negate });
-  }
-  const isNumeric = type === "number" || type === "integer";
-  const help = usual === undefined ? description : `${description} (default: ${usual})`;
-  const option = new Option(`${flag} <${isNumeric ? "number" : type}>`, help);
-  if (choices) return option.choices(choices);
-  if (type === "integers")
-    return option.argParser((text) => (typed(text, ["list"]) as string[]).map(numberFlag));
-  return option.argParser(isNumeric ? numberFlag : (text) => typed(text, [type]));
-}
 
 export function addFields(command: Command, schema: FieldSchema): void {
   for (const [name, field] of argumentsOf(schema)) {
@@ -42,8 +17,7 @@ export function addFields(command: Command, schema: FieldSchema): void {
       command.argument(`<${flagOf(name, field)}${dots}>`, field.description);
     }
   }
-  for (const [name, field] of Object.entries(schema).filter(isFlag))
-    command.addOption(optionOf(name, field));
+  addFieldFlags(command, schema);
 }
 
 /** The job's own fields, from the texts of the arguments and from the flags. */
@@ -64,11 +38,9 @@ export function givenFields(schema: FieldSchema, texts: unknown[], flags: Fields
 }
 
 export function exampleLine({ id, fields, example }: JobDefinition): string {
-  const words = Object.entries(example.given).flatMap(([name, value]) => {
-    const field = fields[name];
-    const flag = field && isFlag([name, field]) ? [optionOf(name, field).long] : [];
-    const texts = [value].flat().filter((each) => typeof each !== "boolean");
-    return [...flag, ...texts.map((text) => JSON.stringify(text))];
-  });
-  return ["nearpoly", id, ...words].join(" ");
+  const inputs = Object.entries(example.given).filter(
+    ([name]) => fields[name] && isInput(fields[name]),
+  );
+  const texts = inputs.flatMap(([, text]) => text).map((text) => JSON.stringify(text));
+  return ["nearpoly", id, ...texts, ...flagsOf(fields, example.given)].join(" ");
 }

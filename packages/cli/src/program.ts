@@ -9,6 +9,7 @@ import { addCompareCommand } from "./commands/compare.js";
 import { addJobCommand } from "./commands/job.js";
 import { addJobsCommand } from "./commands/jobs.js";
 import { addNewPluginCommand } from "./commands/new-plugin.js";
+import { addPlaygroundCommand } from "./commands/playground.js";
 import { addSolversCommand } from "./commands/solvers.js";
 import { addWorkerCommand } from "./commands/worker.js";
 import { print } from "./context.js";
@@ -31,6 +32,7 @@ function emptyProgram(): Command {
 export function createProgram(): Command {
   const program = emptyProgram();
   for (const job of JOBS) addJobCommand(program, job);
+  addPlaygroundCommand(program);
   addBatchCommand(program);
   addJobsCommand(program);
   addSolversCommand(program);

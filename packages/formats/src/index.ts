@@ -1,12 +1,14 @@
 export * from "./fields.js";
 export * from "./inputs.js";
 export { NamedText, parsePolynomial } from "./parse.js";
-export type { TextOptions } from "./reading.js";
+export { TEXT_FIELDS, type TextOptions } from "./reading.js";
 export * from "./values.js";
 export * from "./write/judgement.js";
-export { formattedMatrix } from "./write/matrix.js";
-export { FORMATS, formatted, type Format } from "./write/result.js";
+export * from "./write/flags.js";
+export * from "./write/matrix.js";
+export { FORMATS, formatted, reportRows, textRows, type Format } from "./write/result.js";
 export * from "./write/view.js";
 export * from "./write/words.js";
 export { CARRIED, fractionOf, writeTransfer, type Carried } from "./transfer.js";
+export * from "./write/inputs.js";
 export { carriedRows } from "./write/system.js";

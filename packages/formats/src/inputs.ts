@@ -111,9 +111,10 @@ export function mapInputs(
     if (value instanceof Vector) return change(value, type);
     if (Array.isArray(value)) return value.map((p) => change(p, type));
     return Object.fromEntries(
-      Object.entries(value as Fields).flatMap(([part, p]) =>
-        p instanceof Vector ? [[part, change(p, type)]] : [],
-      ),
+      Object.entries(value as Fields).map(([part, p]) => [
+        part,
+        p instanceof Vector ? change(p, type) : p,
+      ]),
     );
   };
   return Object.fromEntries(present.map(([name, { type }]) => [name, changed(fields[name], type)]));

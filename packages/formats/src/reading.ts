@@ -13,6 +13,23 @@ export interface TextOptions {
   select?: string | number;
 }
 
+/** The same, for flags and forms. */
+export const TEXT_FIELDS = {
+  ascending: {
+    type: "boolean",
+    description: "lists of coefficients, read and printed, run from the lowest power up",
+  },
+  decimal: { type: "choice", choices: ["point", "comma"], description: "the decimal mark" },
+  layout: {
+    type: "text",
+    description: "of a table: list, rows, columns, sections, or such as power,coefficient or re,im",
+  },
+  select: {
+    type: "text",
+    description: "which of several polynomials or systems to read, by name or number",
+  },
+} as const;
+
 /** What the readers have to tell, over all the inputs of one call. */
 export interface Account {
   /** Where they had to round or to choose. */

@@ -1,5 +1,5 @@
 import type { Presentation, Unreported, View } from "@nearpoly/core";
-import { judgementRows, roughly } from "@nearpoly/formats";
+import { roughly, runnersUpOf, toleranceFor } from "@nearpoly/formats";
 import type { CascadeResult } from "./fields.js";
 
 export function present(result: Unreported<CascadeResult>, view: View): Presentation {
@@ -9,13 +9,13 @@ export function present(result: Unreported<CascadeResult>, view: View): Presenta
     { name: "weights", list: weights },
     ...(delay > 0 ? [{ name: "delay", number: delay }] : []),
   ];
-  const judgement = judgementRows(result, ({ form, sections, subfilterLength, distance }) =>
+  const runnersUp = runnersUpOf(result, ({ form, sections, subfilterLength, distance }) =>
     subfilterLength
       ? [
           `${sections} copies of ${subfilterLength} taps`,
-          `--form ${form} --subfilter-length ${subfilterLength} --tolerance ${roughly(2 * distance, 1)}`,
+          { form, subfilterLength, tolerance: toleranceFor(distance) },
         ]
-      : ["no cascade", "--tolerance 0"],
+      : ["no cascade", { tolerance: 0 }],
   );
   if (verdict === "none") {
     const tried = nearest && [
@@ -26,7 +26,8 @@ export function present(result: Unreported<CascadeResult>, view: View): Presenta
       headline: "Found no cascade.",
       entries,
       table: [],
-      remarks: [...(tried ? [tried] : []), ...judgement],
+      remarks: tried ? [tried] : [],
+      runnersUp,
     };
   }
   const sum = view.expression(view.ascending ? (weights.toReversed() as never) : weights, "G");
@@ -45,7 +46,7 @@ export function present(result: Unreported<CascadeResult>, view: View): Presenta
         "multipliers",
         `${multipliers.cascade} in place of ${multipliers.direct}, which ${multipliers.saved < 0 ? `is ${-multipliers.saved} more` : `saves ${multipliers.saved || "none"}`}`,
       ],
-      ...judgement,
     ],
+    runnersUp,
   };
 }

@@ -1,5 +1,5 @@
 import type { Entry, Presentation, Unreported, View } from "@nearpoly/core";
-import { atLeast, judgementRows, roughly } from "@nearpoly/formats";
+import { atLeast, roughly, runnersUpOf, toleranceFor } from "@nearpoly/formats";
 import type { DecomposeResult, WrittenPair } from "./fields.js";
 
 function pairEntries(prefix: string, pair?: WrittenPair): Entry[] {
@@ -49,16 +49,14 @@ export function present(
       ...pairEntries("conditioned", conditioned),
       ...pairEntries("minimumPhase", minimumPhase),
     ],
-    remarks: [
-      ...remarks,
-      ...judgementRows(result, ({ outerDegree, innerDegree, distance }) =>
-        innerDegree > 1
-          ? [
-              `degrees ${outerDegree} and ${innerDegree}`,
-              `--outer ${outerDegree} --tolerance ${roughly(2 * distance, 1)}`,
-            ]
-          : ["no decomposition", "--tolerance 0"],
-      ),
-    ],
+    remarks,
+    runnersUp: runnersUpOf(result, ({ outerDegree, innerDegree, distance }) =>
+      innerDegree > 1
+        ? [
+            `degrees ${outerDegree} and ${innerDegree}`,
+            { outerDegree, tolerance: toleranceFor(distance) },
+          ]
+        : ["no decomposition", { tolerance: 0 }],
+    ),
   };
 }

@@ -1,5 +1,5 @@
 import type { Presentation, Unreported } from "@nearpoly/core";
-import { atLeast, judgementRows, roughly } from "@nearpoly/formats";
+import { atLeast, roughly, runnersUpOf } from "@nearpoly/formats";
 import type { GcdResult } from "./fields.js";
 
 export function present(result: Unreported<GcdResult>): Presentation {
@@ -31,12 +31,10 @@ export function present(result: Unreported<GcdResult>): Presentation {
       { name: "gcd", polynomial: gcd },
       ...cofactors.map((polynomial, i) => ({ name: `cofactor${i + 1}`, polynomial })),
     ],
-    remarks: [
-      ...remarks,
-      ...judgementRows(result, ({ degree: other }) => [
-        other > 0 ? `degree ${other}` : "coprime",
-        `--degree ${other}`,
-      ]),
-    ],
+    remarks,
+    runnersUp: runnersUpOf(result, ({ degree: other }) => [
+      other > 0 ? `degree ${other}` : "coprime",
+      { degree: other },
+    ]),
   };
 }

@@ -20,7 +20,7 @@ import {
   type Verdict,
 } from "@nearpoly/core";
 import { CERTAIN, KNOWN_ERRORS, knownErrorsOf } from "@nearpoly/evidence";
-import { judgementRows } from "@nearpoly/formats";
+import { runnersUpOf } from "@nearpoly/formats";
 import { commonRoots } from "@nearpoly/plots";
 import { degreeOf } from "@nearpoly/polynomial";
 
@@ -106,9 +106,10 @@ export const rankJob: JobDefinition<typeof FIELDS, Unreported<RankResult>> = {
       { name: "rank", number: rank },
       { name: "gcdDegree", number: gcdDegree },
     ],
-    remarks: judgementRows(result, ({ degree }) => [
-      `short by ${degree}`,
-      `nearpoly gcd --degree ${degree}`,
+    runnersUp: runnersUpOf(result, ({ degree }) => [
+      degree > 0 ? `short by ${degree}` : "full rank",
+      { degree },
+      "gcd",
     ]),
   }),
   plots: { roots: ({ polynomials }, { gcdDegree }) => commonRoots(polynomials, gcdDegree) },

@@ -1,5 +1,5 @@
 import type { Coefficients, Entry, Presentation, Unreported, View } from "@nearpoly/core";
-import { carriedRows, counted, judgementRows, roughly } from "@nearpoly/formats";
+import { carriedRows, counted, roughly, runnersUpOf } from "@nearpoly/formats";
 import type { ReduceResult } from "./fields.js";
 
 export function present(result: Unreported<ReduceResult>, view: View): Presentation {
@@ -35,10 +35,10 @@ export function present(result: Unreported<ReduceResult>, view: View): Presentat
       ...(cancelled.length > 0
         ? [["response", `changes by at most ${roughly(result.responseChange, 2)} dB`]]
         : []),
-      ...judgementRows(result, ({ degree }) => [
-        degree > 0 ? `cancel ${counted(degree, "pair")}` : "cancel nothing",
-        `--degree ${degree}`,
-      ]),
     ],
+    runnersUp: runnersUpOf(result, ({ degree }) => [
+      degree > 0 ? `cancel ${counted(degree, "pair")}` : "cancel nothing",
+      { degree },
+    ]),
   };
 }

@@ -1,12 +1,11 @@
 import type { Presentation, Unreported, View } from "@nearpoly/core";
-import { carriedRows, counted, judgementRows, roughly } from "@nearpoly/formats";
-import { listed, repeated } from "@nearpoly/systems";
+import { carriedRows, counted, countedRoots, roughly, runnersUpOf } from "@nearpoly/formats";
+import { patternInWords, repeated, shortPattern } from "@nearpoly/systems";
 import type { ResiduesResult } from "./fields.js";
 import { impulseResponse, realForm } from "./formulas.js";
 
 export function present(result: Unreported<ResiduesResult>, view: View): Presentation {
   const { poles, multiplicities, residues, direct, cancelled, delay } = result;
-  const multiple = multiplicities.filter((count) => count > 1).length;
   const rows = poles.flatMap((pole, i) =>
     residues[i].map((residue, k) => [
       k === 0 ? view.number(pole) : "",
@@ -17,7 +16,7 @@ export function present(result: Unreported<ResiduesResult>, view: View): Present
   const clock = result.variable === "s" ? "t" : "n";
   const formula = realForm(result, view);
   return {
-    headline: `Found ${counted(poles.length, "distinct pole")}${multiple > 0 ? `, ${multiple} of them multiple` : ""}.`,
+    headline: `Found ${countedRoots(multiplicities, "pole")}.`,
     system: result,
     // As MATLAB's and SciPy's `residue` give them.
     entries: [
@@ -37,14 +36,11 @@ export function present(result: Unreported<ResiduesResult>, view: View): Present
       ...carriedRows(result, view),
       ...(cancelled.length > 0 ? [["cancelled", view.list(cancelled)]] : []),
       ["recombined", `to ${roughly(result.recombinationError, 1)} of the input's peak response`],
-      ...judgementRows(result, ({ cancel, multiplicities: other }) =>
-        other
-          ? [
-              `multiplicities ${listed(other)}`,
-              `--cancel ${cancel} --multiplicities ${listed(other)}`,
-            ]
-          : [`cancel ${counted(cancel, "pair")}`, `--cancel ${cancel}`],
-      ),
     ],
+    runnersUp: runnersUpOf(result, ({ cancel, multiplicities: other }) =>
+      other
+        ? [patternInWords(other, "pole"), { cancel, multiplicities: shortPattern(other) }]
+        : [`cancel ${counted(cancel, "pair")}`, { cancel }],
+    ),
   };
 }

@@ -1,6 +1,6 @@
 import type { Presentation, Unreported, View } from "@nearpoly/core";
-import { carriedRows, counted, judgementRows, percent, roughly } from "@nearpoly/formats";
-import { listed, repeated } from "@nearpoly/systems";
+import { carriedRows, counted, percent, roughly, runnersUpOf } from "@nearpoly/formats";
+import { patternInWords, repeated, shortPattern } from "@nearpoly/systems";
 import type { Stability, ZpkResult } from "./fields.js";
 
 const HEADLINES: Record<Stability, string> = {
@@ -53,13 +53,13 @@ export function present(result: Unreported<ZpkResult>, view: View): Presentation
       ...(stability === "undecided"
         ? [["stability", `${odds.join(", ")}. Give more digits, or --exact if these are all`]]
         : []),
-      ...judgementRows(result, (other) => {
-        const [zeros, poles] = [other.zeroMultiplicities, other.poleMultiplicities].map(listed);
-        return [
-          `multiplicities ${zeros} of the zeros and ${poles} of the poles`,
-          `${result.zeros.length > 0 ? `--zero-multiplicities ${zeros} ` : ""}${result.poles.length > 0 ? `--pole-multiplicities ${poles}` : ""}`.trim(),
-        ];
-      }),
     ],
+    runnersUp: runnersUpOf(result, ({ zeroMultiplicities: above, poleMultiplicities: below }) => [
+      `${patternInWords(above, "zero")} and ${patternInWords(below, "pole")}`,
+      {
+        ...(zeros.length > 0 && { zeroMultiplicities: shortPattern(above) }),
+        ...(poles.length > 0 && { poleMultiplicities: shortPattern(below) }),
+      },
+    ]),
   };
 }

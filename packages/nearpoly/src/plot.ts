@@ -1,8 +1,8 @@
 // nearpoly/plot. From a job and its result to the text of an SVG file.
-import { invalidInput, quoted, type Figure, type Plugin, type WatchSettings } from "@nearpoly/core";
+import { invalidInput, quoted, type Plugin, type WatchSettings } from "@nearpoly/core";
 import type { Engine } from "@nearpoly/core/engine";
 import { readEntries } from "@nearpoly/formats";
-import { drawFigures } from "@nearpoly/plots/figure";
+import { drawFigures, figuresOf } from "@nearpoly/plots/figure";
 import type { PlotInput, PlotResult } from "./api.js";
 import { createEngine } from "./run.js";
 
@@ -37,41 +37,18 @@ function draw(
   kind?: string,
 ): string {
   const drawable = jobs.filter(({ definition }) => definition.plots);
-  const { plots, fields } =
-    drawable.find(({ definition }) => definition.id === job.job)?.definition ?? {};
-  if (!plots || !fields) {
+  const definition = drawable.find(({ definition }) => definition.id === job.job)?.definition;
+  if (!definition?.plots) {
     const ids = drawable.map(({ definition }) => definition.id).join(", ");
     throw invalidInput(`There is no plot for the job ${quoted(job.job)}: the jobs are ${ids}.`);
   }
-  const chosen = Object.entries(plots).filter(([name]) => name === (kind ?? name));
-  if (chosen.length === 0) {
+  const kinds = Object.keys(definition.plots);
+  if (kind !== undefined && !kinds.includes(kind)) {
     throw invalidInput(
-      `The ${job.job} job has no plot ${quoted(kind)}: it has ${Object.keys(plots).join(" and ")}.`,
+      `The ${job.job} job has no plot ${quoted(kind)}: it has ${kinds.join(" and ")}.`,
     );
   }
   if ("error" in result) throw invalidInput("A job that failed has nothing to plot.");
-  const reads = readEntries(`the ${job.job} job`, fields, { ...job }, Object.keys(job));
-  const isMatrix = reads.flat().length > 1;
-  const figures = reads.flatMap((row, i) =>
-    row.flatMap(({ fields: read, notation }, j) =>
-      chosen.map(([, figureOf]): Figure => {
-        const { title, panels } = figureOf(
-          read as never,
-          (result.entries?.[i][j] ?? result) as never,
-        );
-        const place = isMatrix ? `Input ${j + 1} to output ${i + 1}` : undefined;
-        return {
-          title: isMatrix
-            ? `${job.job} of ${reads.length} × ${row.length} transfer functions`
-            : title,
-          panels: panels.map((panel) => ({
-            ...(notation.variable === "s" && { boundary: "imaginary-axis" }),
-            ...panel,
-            caption: [place, panel.caption].filter(Boolean).join(". "),
-          })),
-        };
-      }),
-    ),
-  );
-  return drawFigures(figures);
+  const reads = readEntries(`the ${job.job} job`, definition.fields, { ...job }, Object.keys(job));
+  return drawFigures(figuresOf(definition, kind ? [kind] : kinds, reads, result));
 }

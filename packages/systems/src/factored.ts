@@ -37,7 +37,14 @@ export function repeated<Item>(items: readonly Item[], multiplicities: readonly 
   return items.flatMap((item, i) => Array<Item>(multiplicities[i]).fill(item));
 }
 
-/** As a flag takes them: simple roots need no mention. */
-export function listed(multiplicities: readonly number[]): string {
-  return multiplicities.filter((m) => m > 1).join(",") || "1";
+/** As a job takes them: simple roots need no mention. */
+export function shortPattern(multiplicities: readonly number[]): number[] {
+  const multiple = multiplicities.filter((m) => m > 1);
+  return multiple.length > 0 ? multiple : [1];
+}
+
+export function patternInWords(multiplicities: readonly number[], noun: string): string {
+  const pattern = shortPattern(multiplicities);
+  if (pattern[0] === 1) return `simple ${noun}s`;
+  return `${pattern.length > 1 ? `${noun}s` : `a ${noun}`} of multiplicity ${pattern}`;
 }

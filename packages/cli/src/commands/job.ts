@@ -1,18 +1,12 @@
 // The command of a job, from its definition: flags, reading the arguments, and printing.
 import { writeFileSync } from "node:fs";
-import {
-  asJson,
-  invalidInput,
-  type Configuration,
-  type JobDefinition,
-  type Report,
-} from "@nearpoly/core";
+import { asJson, invalidInput, type Configuration, type JobDefinition } from "@nearpoly/core";
 import {
   FORMATS,
-  formatted,
-  formattedMatrix,
+  formattedEntries,
+  judgementRows,
   readEntries,
-  viewOf,
+  shownEntries,
   type Format,
   type TextOptions,
 } from "@nearpoly/formats";
@@ -45,8 +39,6 @@ interface JobFlags extends ConfigurationFlags, TextOptions, SolverFlags {
   plot?: string;
   plotKind?: string;
 }
-
-type Matrix = { entries?: Partial<Report>[][] };
 
 /** A double holds no more. */
 const MOST_DIGITS = 17;
@@ -91,35 +83,26 @@ async function runCommand(
   const { watch, reads, result } = await engine.loading(() => {
     const watch = engine.watch(job.id, { ...settings, onProgress: showProgress });
     const reads = watch.over(() => readEntries(`the ${job.id} job`, job.fields, given));
-    const result: Partial<Report> = watch.over(() =>
-      runEntries(engine, job.id, reads, watch, settings),
-    );
+    const result = watch.over(() => runEntries(engine, job.id, reads, watch, settings));
     return { watch, reads, result };
   });
 
   const format = flags.json ? "json" : flags.format;
   if (format === "json") await print(JSON.stringify({ id: null, ...result }));
   else {
-    const { entries = [[result]] } = reads.flat().length > 1 ? (result as Matrix) : {};
-    const shown = reads.map((row, i) =>
-      row.map((read, j) => {
-        const view = viewOf(job.fields, read, format, flags.digits);
-        const { remarks = [], ...presentation } = job.present(entries[i][j], view);
-        const sources = i + j === 0 ? sourceRows(read, flags) : [];
-        return {
-          presentation: { ...presentation, remarks: [...remarks, ...sources] },
-          result: entries[i][j],
-          view,
-        };
-      }),
-    );
-    const [first, second] = shown.flat();
-    await print(
-      second ? formattedMatrix(shown) : formatted(first.presentation, first.result, first.view),
-    );
+    const shown = shownEntries(job, reads, result, format, flags.digits);
+    for (const [i, { presentation, result: own }] of shown.flat().entries()) {
+      const { remarks = [], runnersUp } = presentation;
+      presentation.remarks = [
+        ...remarks,
+        ...(runnersUp ? judgementRows(own, runnersUp, job.fields) : []),
+        ...(i === 0 ? sourceRows(reads[0][0], flags) : []),
+      ];
+    }
+    await print(formattedEntries(shown));
     // A table has no place for remarks.
     if (format === "csv")
-      for (const note of entries.flat().flatMap(({ notes = [] }) => notes)) console.error(note);
+      for (const { result: own } of shown.flat()) own.notes?.forEach((note) => console.error(note));
   }
   if (flags.plot === undefined) return;
   // Loading the drawing libraries takes a good part of a second.

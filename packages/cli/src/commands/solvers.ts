@@ -1,6 +1,6 @@
 import { KIND_NAMES } from "@nearpoly/core";
 import type { SolverInfo } from "@nearpoly/core/engine";
-import { aligned } from "@nearpoly/formats";
+import { aligned, capitalised } from "@nearpoly/formats";
 import type { Command } from "commander";
 import { print } from "../context.js";
 import {
@@ -28,7 +28,7 @@ export function addSolversCommand(program: Command): void {
 function overview(solvers: SolverInfo[]): string {
   const sections = Object.entries(KIND_NAMES).map(([kind, name]) => {
     const rows = solvers.filter((info) => info.kind === kind).map((s) => [`  ${s.id}`, s.summary]);
-    return `${name[0].toUpperCase()}${name.slice(1)}s\n${aligned(rows)}`;
+    return `${capitalised(name)}s\n${aligned(rows)}`;
   });
   return [...sections, "`nearpoly solvers ID` shows the options of one."].join("\n\n");
 }

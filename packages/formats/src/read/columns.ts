@@ -94,7 +94,7 @@ function rolesOf(columns: readonly Column[], context: Context): Role[] {
   if (isNameless && !layout && select === undefined && !(several && longest > columns.length)) {
     if (roles[0] === undefined || columns.length > 2) {
       const choices =
-        columns.length === 2
+        columns.length === 2 && !several
           ? "--layout re,im or power,coefficient"
           : "--layout rows, columns or list";
       throw new Unreadable(

@@ -1,16 +1,36 @@
-// The results for a matrix of transfer functions: a block for each entry, or one piece of code.
-import type { Presentation, View } from "@nearpoly/core";
+// The results of one call. For a matrix of transfer functions: a block for each entry, or one piece of code.
+import type { JobDefinition, Judgement, Presentation, Report, View } from "@nearpoly/core";
+import type { Read } from "../fields.js";
 import { assignmentsOf, comments, formatted } from "./result.js";
 import { systemConstructor } from "./system.js";
+import { viewOf } from "./view.js";
 
 export interface Shown {
   presentation: Presentation;
-  result: object;
+  result: Partial<Report & Judgement<unknown>>;
   view: View;
 }
 
-/** It has a row for each output. */
-export function formattedMatrix(matrix: Shown[][]): string {
+/** A row for each output, with the presentation of each entry. Most calls have only one. */
+export function shownEntries(
+  job: JobDefinition,
+  reads: Read[][],
+  whole: object,
+  language: View["language"],
+  digits?: number,
+): Shown[][] {
+  const { entries = [[whole]] } = reads.flat().length > 1 ? (whole as { entries: object[][] }) : {};
+  return reads.map((row, i) =>
+    row.map((read, j) => {
+      const [result, view] = [entries[i][j], viewOf(job.fields, read, language, digits)];
+      return { presentation: job.present(result, view), result, view };
+    }),
+  );
+}
+
+export function formattedEntries(matrix: Shown[][]): string {
+  const [first, second] = matrix.flat();
+  if (!second) return formatted(first.presentation, first.result, first.view);
   const cells = matrix.flatMap((row, i) =>
     row.map((cell, j) => ({ ...cell, output: i + 1, input: j + 1 })),
   );

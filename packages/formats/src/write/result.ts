@@ -45,7 +45,7 @@ function withDistance(entries: Entry[], { distance }: Result): Entry[] {
   return distance === undefined ? entries : [...entries, { name: "distance", number: distance }];
 }
 
-function reportRows(result: Result): string[][] {
+export function reportRows(result: Result): string[][] {
   const { verdict, noise, solver, answeredBy, stopped, iterations } = result;
   // Where the answer is the input itself, its distance says nothing.
   const distance = verdict === "none" && result.distance === 0 ? undefined : result.distance;
@@ -58,6 +58,12 @@ function reportRows(result: Result): string[][] {
     ],
   ];
   return rows.filter((row) => Array.isArray(row));
+}
+
+/** What a person reads below the headline and the table: a name and a value in each row. */
+export function textRows({ entries, table, remarks = [] }: Presentation, view: View): string[][] {
+  const rows = table ? [] : entries.map((entry) => [inWords(entry.name), shown(entry, view)]);
+  return [...rows, ...remarks];
 }
 
 /** A plugin's note may hold anything: a line break in it must not end the comment. */
@@ -104,9 +110,9 @@ function textCell(text: string): string {
 }
 
 const WRITERS: Record<Language, Writer> = {
-  text({ headline, entries, table, remarks = [] }, result, view) {
+  text(presentation, result, view) {
+    const { headline, table } = presentation;
     const answer = table?.length ? [aligned(table), ""] : [];
-    const rows = table ? [] : entries.map((entry) => [inWords(entry.name), shown(entry, view)]);
     const notes = (result.notes ?? []).map((note) => ["note", note]);
     return [
       ...(result.stopped === "time-limit"
@@ -115,7 +121,7 @@ const WRITERS: Record<Language, Writer> = {
       headline,
       "",
       ...answer,
-      aligned([...rows, ...remarks, ...reportRows(result), ...notes]),
+      aligned([...textRows(presentation, view), ...reportRows(result), ...notes]),
     ];
   },
   csv: ({ entries, system }, result) => [

@@ -33,6 +33,18 @@ export function systemConstructor(
   language: Code,
   order: Ordering,
 ): string {
+  const parts = systemArguments(matrix, language, order);
+  return language === "python"
+    ? `system = (${parts})  # for control.tf(*system)`
+    : `if exist('tf'), G = tf(${parts}); end`;
+}
+
+/** What `tf` takes. */
+export function systemArguments(
+  matrix: WrittenTransfer[][],
+  language: Code,
+  order: Ordering,
+): string {
   const [first, ...others] = matrix.flat();
   const { variable = "s", sampleTime } = first;
   const laid = (cell: (system: WrittenTransfer) => string, brackets: string = "{}"): string => {
@@ -47,7 +59,7 @@ export function systemConstructor(
   );
   const unspecified = language === "python" ? "True" : "-1";
   if (variable !== "s") parts.push(sampleTime ? writeReal(sampleTime, { language }) : unspecified);
-  if (language === "python") return `system = (${parts.join(", ")})  # for control.tf(*system)`;
+  if (language === "python") return parts.join(", ");
 
   if (variable === "z^-1") parts.push("'Variable', 'z^-1'");
   if (matrix.flat().some(({ delay }) => delay))
@@ -55,7 +67,7 @@ export function systemConstructor(
       "'IODelay'",
       laid(({ delay = 0 }) => writeReal(delay, { language }), "[]"),
     );
-  return `if exist('tf'), G = tf(${parts.join(", ")}); end`;
+  return parts.join(", ");
 }
 
 /** For a person. */

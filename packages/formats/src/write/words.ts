@@ -17,6 +17,19 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** As in "3 distinct poles, 1 of them multiple". */
+export function countedRoots(multiplicities: readonly number[], noun: string): string {
+  const multiple = multiplicities.filter((count) => count > 1).length;
+  if (multiple === 0) return counted(multiplicities.length, `simple ${noun}`);
+  if (multiplicities.length === 1)
+    return `1 distinct ${noun}, of multiplicity ${multiplicities[0]}`;
+  return `${counted(multiplicities.length, `distinct ${noun}`)}, ${multiple} of them multiple`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** outerDegree as "outer degree". */
 export function inWords(name: string): string {
   return name.replace(/(?<=[a-z])[A-Z\d]/g, " $&").toLowerCase();

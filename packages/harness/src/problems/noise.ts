@@ -1,15 +1,25 @@
 // Absolute noise is Gaussian, scaled so that ‖Δ‖ / ‖data‖ is exactly the level: 0.01 is Su's 40 dB.
 // Relative noise multiplies each number by 1 + level × u, with u uniform in (−1, 1): Eliaš's
 // componentwise perturbation. Either way a real polynomial stays real.
+import type { FieldSchema } from "@nearpoly/core";
 import { mapInputs } from "@nearpoly/formats";
 import { Complex, type Random, type Vector } from "@nearpoly/kernels";
 import { conjugatePartners, type Noise } from "@nearpoly/polynomial";
-import type { Instance } from "./problem.js";
+
+interface Given {
+  schema: FieldSchema;
+  inputs: Record<string, unknown>;
+}
 
 /** Computed conjugates agree to about half the digits, at worst. */
 const SYMMETRY_TOLERANCE = 1e-7;
 
-export function withNoise(exact: Instance, level: number, model: Noise, random: Random): Instance {
+export function withNoise<Problem extends Given>(
+  exact: Problem,
+  level: number,
+  model: Noise,
+  random: Random,
+): Problem {
   if (level === 0) return exact;
   const inputs = mapInputs(exact.schema, exact.inputs, (values, type) => {
     const isRoots = type === "roots";
@@ -28,7 +38,7 @@ export function withNoise(exact: Instance, level: number, model: Noise, random: 
 }
 
 /** As if every number had been printed with so many significant digits. */
-export function rounded(exact: Instance, digits: number): Instance {
+export function rounded<Problem extends Given>(exact: Problem, digits: number): Problem {
   const round = (part: number): number => Number(part.toPrecision(digits));
   const inputs = mapInputs(exact.schema, exact.inputs, (values) =>
     values.map(({ re, im }) => new Complex(round(re), round(im))),

@@ -1,4 +1,5 @@
 // The charts of each set of problems, as SVG.
+import { capitalised } from "@nearpoly/formats";
 import { Plot } from "@nearpoly/plots/svg";
 import { MEASURES } from "../results/measures.js";
 import { ERROR_FLOOR, TIME_FLOOR } from "../results/outcome.js";
@@ -101,7 +102,7 @@ export class Charts {
       ...{ type: "log", label: "noise", inset: 16, ticks: [...ticks.keys()] },
       tickFormat: (x: number) => (x === ERROR_FLOOR ? "exact" : ticks.get(x)),
     };
-    const heading = `${title[0].toUpperCase()}${title.slice(1)} against ${againstNoise ? "noise" : "degree"}`;
+    const heading = `${capitalised(title)} against ${againstNoise ? "noise" : "degree"}`;
     return this.medians(heading, points, `median ${title}`, againstNoise ? noiseAxis : undefined);
   }
 

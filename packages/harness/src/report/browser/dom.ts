@@ -31,17 +31,29 @@ export function showDialog(title: string, ...content: Node[]): void {
   dialog.showModal();
 }
 
+/** `otherwise` runs where the browser refuses. */
+export function copyButton(text: () => string, label: string, otherwise?: () => void): HTMLElement {
+  const button = make("button", { type: "button" }, label);
+  button.onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      button.textContent = "Copied";
+    } catch {
+      button.textContent = "Copy it yourself";
+      otherwise?.();
+    }
+  };
+  button.onblur = () => (button.textContent = label);
+  return button;
+}
+
 /** The text, and a button that copies it. Where the browser refuses that, the text is selected. */
 export function copyable(text: string): HTMLElement {
   const code = make("pre", {}, text);
-  const button = make("button", {}, "Copy");
-  button.onclick = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      button.textContent = "Copied";
-    } catch {
-      getSelection()?.selectAllChildren(code);
-    }
-  };
+  const button = copyButton(
+    () => text,
+    "Copy",
+    () => getSelection()?.selectAllChildren(code),
+  );
   return make("div", { className: "copyable" }, code, button);
 }
