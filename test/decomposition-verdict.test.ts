@@ -57,8 +57,8 @@ it("finds compositions whose roots lie on the unit circle or the imaginary axis"
 it("says how sure it is, and heeds what the user knows", () => {
   const random = new Random(4);
   const h = compose(gaussian(random, 2), gaussian(random, 2));
-  const [faint, loud] = [1e-9, 8e-3].map((level) => [
-    ...h.map((a) => a.times(1 + level * random.normal())).reversed().re,
+  const [faint, loud] = [1e-9, 8e-3].map((noiseSize) => [
+    ...h.map((a) => a.times(1 + noiseSize * random.normal())).reversed().re,
   ]);
   expect(decompose(faint).confidence).toBeGreaterThan(0.999);
   const none = decompose(loud);
@@ -80,7 +80,8 @@ describe("a noisy composition is found", () => {
     [6, 2],
     [6, 4],
   ];
-  const noisy = (random, p, level) => p.map((a) => a.times(1 + level * (2 * random.uniform() - 1)));
+  const noisy = (random, p, noiseSize) =>
+    p.map((a) => a.times(1 + noiseSize * (2 * random.uniform() - 1)));
 
   it.each([
     ["Gaussian", 1e-7, gaussian, 0.99],
@@ -88,19 +89,19 @@ describe("a noisy composition is found", () => {
     ["Gaussian", 1e-3, gaussian, 0.7],
     ["stable", 1e-7, stable, 0.95],
     ["stable", 1e-5, stable, 0.9],
-  ])("%s components, relative noise %d", (_, level, draw, least) => {
+  ])("%s components, relative noise %d", (_, noiseSize, draw, least) => {
     const random = new Random(2);
     const trial = ([m, n]) => {
-      const h = noisy(random, compose(draw(random, m), draw(random, n)), level);
+      const h = noisy(random, compose(draw(random, m), draw(random, n)), noiseSize);
       return verdictOf(h).verdict === "found";
     };
     expect(shareOf(splits, 5, trial)).toBeGreaterThan(least);
   });
 
-  it.each([1e-12, 1e-8, 1e-5])("a square, whose roots are all double, at %d", (level) => {
+  it.each([1e-12, 1e-8, 1e-5])("a square, whose roots are all double, at %d", (noiseSize) => {
     const random = new Random(3);
     for (let sample = 0; sample < 5; sample++) {
-      const h = noisy(random, compose(Vector.of([0, 0, 1]), gaussian(random, 3)), level);
+      const h = noisy(random, compose(Vector.of([0, 0, 1]), gaussian(random, 3)), noiseSize);
       expect(verdictOf(h)).toMatchObject({ verdict: "found", outer: { length: 3 } });
     }
   });

@@ -14,7 +14,7 @@ const chebyshev = (n) =>
   withRoots(
     ...Array.from({ length: n }, (_, k) => Math.sin((Math.PI * (n - 1 - 2 * k)) / (2 * n))),
   );
-const noisy = (p, level) => p.map((a) => a.times(1 + level * (2 * random.uniform() - 1)));
+const noisy = (p, noiseSize) => p.map((a) => a.times(1 + noiseSize * (2 * random.uniform() - 1)));
 const listed = (p) =>
   p
     .reversed()
@@ -23,8 +23,8 @@ const listed = (p) =>
 const vectorOf = (list) =>
   Vector.of(list.map((a) => (Array.isArray(a) ? new Complex(...a) : a))).reversed();
 const solve = (polynomials, options = {}) => gcd(polynomials.map(listed), options);
-const multiples = (divisor, cofactors, level = 0) =>
-  cofactors.map((u) => noisy(convolve(divisor, u), level));
+const multiples = (divisor, cofactors, noiseSize = 0) =>
+  cofactors.map((u) => noisy(convolve(divisor, u), noiseSize));
 
 /** Up to scale. */
 function errorOf(result, divisor) {

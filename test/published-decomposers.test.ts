@@ -14,14 +14,14 @@ const numbersOf = (p) =>
     .map(({ re, im }) => (p.isComplex ? [re, im] : re));
 
 /** A composition, and the same with noise of this relative size. */
-function problem(seed, m, n, complex, level) {
+function problem(seed, m, n, complex, noiseSize) {
   const random = new Random(seed);
   const component = (degree) => Vector.concat([random.vector(degree, complex), Vector.of([1])]);
   const [outer, inner] = [component(m).times(-2), monic(component(n))];
   inner.set(0, 0);
   const clean = compose(outer, inner);
   const noise = random.vector(clean.length, complex);
-  const input = clean.plus(noise.times((level * clean.norm()) / noise.norm()));
+  const input = clean.plus(noise.times((noiseSize * clean.norm()) / noise.norm()));
   return { outer: numbersOf(outer), inner: numbersOf(inner), input: numbersOf(input) };
 }
 

@@ -68,9 +68,9 @@ const pairedRoots = (count, b = normal()) =>
 
 const bits = (count) => (p) => p.map((a) => Math.round(a * 2 ** (count - 1)));
 const digits = (count) => (p) => p.map((a) => Number(a.toPrecision(count)));
-const relative = (level) => (p) => p.map((a) => a * (1 + level * normal()));
-const absolute = (level) => (p) =>
-  p.map((a) => a + (level * Math.hypot(...p) * normal()) / Math.sqrt(p.length));
+const relative = (noiseSize) => (p) => p.map((a) => a * (1 + noiseSize * normal()));
+const absolute = (noiseSize) => (p) =>
+  p.map((a) => a + (noiseSize * Math.hypot(...p) * normal()) / Math.sqrt(p.length));
 const asIs = (p) => p;
 
 // A trial gives a result, and the conditions that it claims and that are true.

@@ -144,13 +144,13 @@ describe("the judge's word", () => {
   const random = new Random(3);
   const subfilter = Array.from({ length: 4 }, () => random.normal());
   const composed = build([1, -0.7, 0.4, 0.9], subfilter, "plain");
-  const noisy = (level) => composed.map((tap) => tap + level * random.normal());
+  const noisy = (noiseSize) => composed.map((tap) => tap + noiseSize * random.normal());
 
-  it("is sure of a cascade under faint noise, and tells its level", () => {
-    const level = (1e-7 * Math.sqrt(composed.length)) / Math.hypot(...composed);
+  it("is sure of a cascade under faint noise, and tells its noise level", () => {
+    const noiseSize = (1e-7 * Math.sqrt(composed.length)) / Math.hypot(...composed);
     const { subfilter, confidence, noiseLevel } = cascade(noisy(1e-7));
     expect([subfilter.length, confidence > 0.999]).toEqual([4, true]);
-    expect(Math.abs(Math.log(noiseLevel / level))).toBeLessThan(1);
+    expect(Math.abs(Math.log(noiseLevel / noiseSize))).toBeLessThan(1);
   });
 
   it("finds a sharpening that rounds to the same 12-bit taps, and names the runner-up", () => {

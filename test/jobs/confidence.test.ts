@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { expand, gap, power, rounded, times } from "./support.js";
 
 const random = new Random(7);
-const noisy = (p, level) => p.map((a) => a * (1 + level * random.normal()));
+const noisy = (p, noiseSize) => p.map((a) => a * (1 + noiseSize * random.normal()));
 const withRoots = (...values) => expand(values.map((root) => [root, 1]));
 const stable = (count) =>
   withRoots(...Array.from({ length: count }, () => -(10 ** (2 * random.uniform() - 1))));
@@ -32,7 +32,7 @@ it("is seldom wrong where it is sure, and `rank` and `reduce` agree with `gcd`",
   expect(sure.filter(({ isRight }) => !isRight)).toEqual([]);
 });
 
-it("tells the level of the noise", () => {
+it("tells the size of the noise", () => {
   const { degree, noiseLevel } = gcd(sharing(5).map((p) => noisy(p, 1e-9)));
   expect([degree, noiseLevel > 2e-10, noiseLevel < 5e-9]).toEqual([5, true, true]);
 });
@@ -43,7 +43,8 @@ it("sees a common root under the noise that its none says it would", () => {
     withRoots(...a, ...others[0]),
     withRoots(...b, ...others[1]),
   ]);
-  const planted = (level) => gcd(others.map((own) => noisy(withRoots(...a, ...own), level))).degree;
+  const planted = (noiseSize) =>
+    gcd(others.map((own) => noisy(withRoots(...a, ...own), noiseSize))).degree;
   expect([verdict, planted(visibleUpTo / 3), planted(visibleUpTo * 1000)]).toEqual(["none", 1, 0]);
 });
 
@@ -169,9 +170,9 @@ describe("a decomposition from roots", () => {
   const exact = [0.7, 1.9, 3.1, 6.3].flatMap((a) =>
     [1, -1].map((sign) => -0.15 + sign * Math.sqrt(a + 0.0225)),
   );
-  const moved = (level) => exact.map((root, k) => root + level * Math.sin(k * k + 1));
+  const moved = (noiseSize) => exact.map((root, k) => root + noiseSize * Math.sin(k * k + 1));
 
-  it("has a confidence, and the level of its noise", () => {
+  it("has a confidence, and its noise level", () => {
     const { inner, confidence, noiseLevel } = decompose({ roots: moved(1e-6) });
     expect([inner.length, confidence > 0.999]).toEqual([3, true]);
     expect(Math.abs(Math.log(noiseLevel / 4e-7))).toBeLessThan(1.5);

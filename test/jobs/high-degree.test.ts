@@ -6,7 +6,8 @@ import { expand, gap, power, rounded, times } from "./support.js";
 
 const normal = (degree, seed = 1) => Array.from(new Random(seed).vector(degree + 1).re);
 const ring = (degree, constant = 1) => [1, ...Array(degree - 1).fill(0), -constant];
-const noisy = (p, level) => normal(p.length - 1, 9).map((error, k) => p[k] * (1 + level * error));
+const noisy = (p, noiseSize) =>
+  normal(p.length - 1, 9).map((error, k) => p[k] * (1 + noiseSize * error));
 const multipleOf = ({ roots: all, multiplicities, errors }) =>
   multiplicities.flatMap((m, j) => (m > 1 ? { m, root: all[j], error: errors[j] } : []));
 
@@ -28,9 +29,9 @@ describe("roots", () => {
     expect(sum(2).re).toBeCloseTo((p[1] / p[0]) ** 2 - (2 * p[2]) / p[0], 10);
   });
 
-  it.each([0, 1e-12])("finds multiple roots among 600 simple ones, under noise %d", (level) => {
+  it.each([0, 1e-12])("finds multiple roots among 600 simple ones, under noise %d", (noiseSize) => {
     const tied = times(expand([[-0.5, 4]]), power([1, -0.6, 0.25], 2));
-    const found = multipleOf(roots(noisy(times(normal(600), tied), level)));
+    const found = multipleOf(roots(noisy(times(normal(600), tied), noiseSize)));
     expect(found.map(({ m }) => m)).toEqual([4, 2, 2]);
     [new Complex(-0.5), new Complex(0.3, -0.4), new Complex(0.3, 0.4)].forEach((truth, j) => {
       expect(truth.minus(new Complex(...found[j].root)).abs()).toBeLessThan(found[j].error);

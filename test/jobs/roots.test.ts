@@ -82,12 +82,12 @@ describe("multiple roots", () => {
     expect(notes[0]).toContain(`${digits} digits`);
   });
 
-  it.each([1e-12, 1e-7])("finds them under relative noise %d", (level) => {
+  it.each([1e-12, 1e-7])("finds them under relative noise %d", (noiseLevel) => {
     const random = new Random(1);
     expectRoots(
-      expand(mixed).map((a) => a * (1 + level * random.normal())),
+      expand(mixed).map((a) => a * (1 + noiseLevel * random.normal())),
       mixed,
-      100 * level,
+      100 * noiseLevel,
     );
   });
 

@@ -93,8 +93,8 @@ export function randomPair(n, m, k, next) {
 }
 
 /** Eliaš (1.2): each coefficient moves by up to this share of itself. */
-export function perturbed({ polynomials, divisor }, level, next) {
-  return { polynomials: polynomials.map((p) => p.map((a) => a + level * next() * a)), divisor };
+export function perturbed({ polynomials, divisor }, noiseSize, next) {
+  return { polynomials: polynomials.map((p) => p.map((a) => a + noiseSize * next() * a)), divisor };
 }
 
 /** ‖d̂ − d‖ between monic forms, as the thesis measures; infinite if the degrees differ. */

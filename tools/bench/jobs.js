@@ -60,15 +60,15 @@ export function gcds() {
 
 export function decompositions() {
   const row = table("degrees", "noise", "mean ms", "right");
-  for (const [size, level, count] of [
+  for (const [size, noiseSize, count] of [
     [3, 1e-2, 100],
     [7, 1e-2, 100],
     [10, 1e-2, 30],
     [10, 0, 30],
     [30, 0, 10],
   ]) {
-    const [ms, right] = average(count, () => decompositionProblem(size, size, level));
-    row(`${size}×${size}`, level ? "40 dB" : "none", figure(ms), right);
+    const [ms, right] = average(count, () => decompositionProblem(size, size, noiseSize));
+    row(`${size}×${size}`, noiseSize ? "40 dB" : "none", figure(ms), right);
   }
 }
 

@@ -67,19 +67,19 @@ export function gcdProblem(degree, common, options = {}, noise = 1e-11) {
 }
 
 /** Right means at least as near as the composition that the noise was added to. */
-export function decompositionProblem(outerDegree, innerDegree, level, options = {}) {
+export function decompositionProblem(outerDegree, innerDegree, noiseSize, options = {}) {
   const h = compose(monic(outerDegree), monic(innerDegree));
   const noise = random.vector(h.length);
-  const input = h.plus(noise.times((level * h.norm()) / noise.norm()));
+  const input = h.plus(noise.times((noiseSize * h.norm()) / noise.norm()));
   const settings = {
     outerDegree,
     innerDegree,
-    ...(level > 0 && { noise: "absolute" }),
+    ...(noiseSize > 0 && { noise: "absolute" }),
     ...options,
   };
   const isRight = ({ outer, inner }) => {
     const found = compose(Vector.of(outer).reversed(), Vector.of(inner).reversed());
-    return found.minus(input).norm() <= Math.max(level, 1e-12) * h.norm();
+    return found.minus(input).norm() <= Math.max(noiseSize, 1e-12) * h.norm();
   };
   return [() => decompose(listed(input), settings), isRight];
 }

@@ -1,5 +1,5 @@
 // Libraries work to absolute tolerances, so the units of a row decide whether they see it, and entries
-// at the level of rounding mislead their pivots. Every unit here is a power of two, so scaling is exact.
+// as small as rounding mislead their pivots. Every unit here is a power of two, so scaling is exact.
 import type { Bounds, LinearProgram } from "../interfaces/optimizer.js";
 
 /** An entry below this share of its row's largest is dropped. */

@@ -6,14 +6,14 @@ import { Complex, spend, Vector } from "@nearpoly/kernels";
 import { distanceWeights, timesPower, type Polynomial, type Root } from "@nearpoly/polynomial";
 import type { KnownErrors } from "@nearpoly/core";
 import { errorModelsOf } from "./errors.js";
-import { COMPUTED, ROUNDOFF } from "./levels.js";
+import { COMPUTED, ROUNDOFF } from "./noise-levels.js";
 import { LOG_PRIOR_ODDS } from "./ties.js";
 
 /** No real mode has less damping, as a share of its frequency. A smaller offset is an error. */
 const LEAST_DAMPING = 1e-9;
 /** Beyond this many standard errors, the side is certain. */
 const CERTAIN = 8;
-/** Between the dampings, and the levels of roundoff, that are summed over, in their log. */
+/** Between the dampings, and the sizes of roundoff, that are summed over, in their log. */
 const STEP = 0.05;
 /** A root's `error` is this many standard errors. */
 export const COVERAGE = 4;
@@ -21,7 +21,7 @@ export const COVERAGE = 4;
 /** Probabilities, which add up to 1. */
 export type Sides = Record<"inside" | "on" | "outside", number>;
 
-/** `noiseLevel` is the level that the roots' own fit showed. */
+/** `noiseLevel` is what the roots' own fit showed. */
 export function boundaryJudge(
   p: Polynomial,
   plane: "s" | "z",
@@ -30,11 +30,11 @@ export function boundaryJudge(
 ): (root: Root) => Sides {
   const models = errorModelsOf([p], known);
   const model = models.find(({ rounding }) => rounding) ?? models[0];
-  const stated = known.noiseLevel ?? model.levels[0].sigma * model.levelUnit;
-  const level = model.isExact ? 0 : Math.max(stated, noiseLevel) / model.levelUnit;
+  const stated = known.noiseLevel ?? model.noiseLevels[0].sigma * model.noiseUnit;
+  const sigma = model.isExact ? 0 : Math.max(stated, noiseLevel) / model.noiseUnit;
   const [relative] = distanceWeights([p], "relative");
   const roundoffs = relative.map((weight) => ROUNDOFF / Math.sqrt(p.length) / weight);
-  const roundings = model.weights[0].map((weight) => level / weight);
+  const roundings = model.weights[0].map((weight) => sigma / weight);
 
   return (root) => {
     const { value, error } = root;

@@ -59,7 +59,7 @@ export function decide<Each extends Weighed<object>>(
     chosen: best.reading,
     judgement: {
       confidence: shareOf(best.log, total),
-      noiseLevel: sigma * errors.levelUnit,
+      noiseLevel: sigma * errors.noiseUnit,
       alternatives,
     },
   };

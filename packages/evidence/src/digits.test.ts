@@ -50,9 +50,9 @@ it("sees no rounding in full doubles, even beside one that cancellation left sho
 it.each([
   ["doubles", doubles()],
   ["four digits", [1, 3.142, 2.718, 1.414]],
-])("gives the levels of %s probabilities that add up to 1", (_, list) => {
-  const levels = errorModelsOf([polynomial(list)], {}).flatMap((model) => model.levels);
-  expect(levels.reduce((sum, { logPrior }) => sum + Math.exp(logPrior), 0)).toBeCloseTo(1, 10);
+])("gives the noise levels of %s probabilities that add up to 1", (_, list) => {
+  const noiseLevels = errorModelsOf([polynomial(list)], {}).flatMap((model) => model.noiseLevels);
+  expect(noiseLevels.reduce((sum, { logPrior }) => sum + Math.exp(logPrior), 0)).toBeCloseTo(1, 10);
 });
 
 it("takes no long list for exact if one number in it was computed", () => {

@@ -1,5 +1,5 @@
 // The one model of the errors in the input. Coefficient k has the error σ / weightₖ. The weights are
-// relative, absolute, or those of the digits shown. The level σ is probably the least that the input
+// relative, absolute, or those of the digits shown. The noise level σ is probably the least that the input
 // can have, by its roundoff or its rounding; otherwise it is noise, of any size.
 import type { KnownErrors } from "@nearpoly/core";
 import { distanceWeights, envelope, type Noise, type Polynomial } from "@nearpoly/polynomial";
@@ -20,7 +20,7 @@ import {
   ROUNDOFF,
   type ErrorModel,
   type Share,
-} from "./levels.js";
+} from "./noise-levels.js";
 
 export { ROUNDOFF, type ErrorModel };
 
@@ -58,8 +58,8 @@ export function errorModelsOf(
   const rounding = unrounded < 1 - NEGLIGIBLE ? roundingIn(scaled, read, factors) : undefined;
   const rounded = (probability: number): ErrorModel[] => {
     if (!rounding) return [];
-    const { weights, level, description } = rounding;
-    const model = modelOf("relative", weights, [[[level, level], probability]]);
+    const { weights, noiseLevel, description } = rounding;
+    const model = modelOf("relative", weights, [[[noiseLevel, noiseLevel], probability]]);
     return [{ ...model, noise: shapes[0], rounding: description }];
   };
   if (digits) return rounded(1);
@@ -68,26 +68,29 @@ export function errorModelsOf(
   const loud = (1 - QUIET) / shapes.length;
   const noisy: Share[] = [
     [[ROUNDOFF, LOUDEST], isComputed ? loud * unrounded : 0],
-    [[Math.min(rounding?.level ?? 0, LOUDEST), LOUDEST], rounding ? loud * (1 - unrounded) : 0],
+    [
+      [Math.min(rounding?.noiseLevel ?? 0, LOUDEST), LOUDEST],
+      rounding ? loud * (1 - unrounded) : 0,
+    ],
   ];
   return [
     plain(shapes[0], [[COMPUTED, unrounded * (isComputed ? QUIET : 1)], ...noisy]),
     ...shapes.slice(1).map((shape) => plain(shape, noisy)),
     ...rounded(QUIET * (1 - unrounded)),
-  ].filter(({ levels }) => levels.length > 0);
+  ].filter(({ noiseLevels }) => noiseLevels.length > 0);
 }
 
 /** The roundoff of the input, or its rounding if it may have any, or the noise that the user states. */
-export function roundingLevelOf(models: readonly ErrorModel[]): number {
-  return Math.max(...models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit));
+export function roundingNoiseOf(models: readonly ErrorModel[]): number {
+  return Math.max(...models.map(({ noiseLevels, noiseUnit }) => noiseLevels[0].sigma * noiseUnit));
 }
 
-/** Errors spread evenly over one unit of the last place. `level` is their median relative size. */
+/** Errors spread evenly over one unit of the last place. `noiseLevel` is their median relative size. */
 function roundingIn(
   polynomials: readonly Polynomial[],
   read: readonly Digits[],
   factors: readonly number[],
-): { weights: Float64Array[]; level: number; description?: string } {
+): { weights: Float64Array[]; noiseLevel: number; description?: string } {
   const likeliest = read.reduce((a, b) => (b.logOdds > a.logOdds ? b : a));
   const given = polynomials.map((p, i) => p.over(factors[i]));
   const envelopes = polynomials.map(envelope);
@@ -99,16 +102,16 @@ function roundingIn(
   const sorted = Float64Array.from(shares.flatMap((each) => [...(each ?? [])]))
     .filter((share) => share > 0)
     .sort();
-  const level = Math.max(sorted[sorted.length >> 1], ROUNDOFF);
+  const noiseLevel = Math.max(sorted[sorted.length >> 1], ROUNDOFF);
   const weights = distanceWeights(polynomials, "relative").map((relative, i) =>
     relative.map((weight, k) => {
       const isUnit = isUnitEnd(given[i], k);
       // Digits that the user states hold for all but a leading 1.
       const isExact = !shares[i] || (isUnit && (k > 0 || read[i].logOdds < Infinity));
       // A zero shows no digits, so it is as uncertain as its neighbours.
-      const share = isExact ? EXACT_SHARE * level : shares[i]?.[k] || level;
-      return (weight * level) / Math.hypot(share, 4 * ROUNDOFF);
+      const share = isExact ? EXACT_SHARE * noiseLevel : shares[i]?.[k] || noiseLevel;
+      return (weight * noiseLevel) / Math.hypot(share, 4 * ROUNDOFF);
     }),
   );
-  return { weights, level, description: likeliest.description };
+  return { weights, noiseLevel, description: likeliest.description };
 }

@@ -12,7 +12,7 @@ import {
   ROUNDOFF,
   type ErrorModel,
   type Range,
-} from "./levels.js";
+} from "./noise-levels.js";
 import { stepOf } from "./places.js";
 
 /** Numbers that are `quantised` were rounded even where they are whole. */
@@ -38,11 +38,11 @@ export function roundingRange(
 ): Range | undefined {
   const { units, logOdds } = digits ? statedDigits(values, digits) : readNumbers([values])[0];
   const step = quantised && !digits ? stepOf(values) : 0;
-  const levels = Vector.from(values.length, (k) =>
+  const errorSizes = Vector.from(values.length, (k) =>
     Math.max(step, (logOdds > 0 && units?.[k]) || 0),
   ).times(Math.sqrt(values.length / 12) / values.norm());
-  const typical = levels.norm() / Math.sqrt(values.length);
+  const typical = errorSizes.norm() / Math.sqrt(values.length);
   // A coarser step is that of short numbers which were typed.
   if (!(typical > COMPUTED[1] && (digits || typical <= LOUDEST))) return undefined;
-  return [levels.re.reduce((least, level) => Math.min(least, level || least), typical), typical];
+  return [errorSizes.re.reduce((least, each) => Math.min(least, each || least), typical), typical];
 }

@@ -5,15 +5,15 @@ import { weigh } from "./judge.js";
 const errors = {
   noise: "relative",
   weights: [Float64Array.of(1, 1)],
-  levels: [0.05, 0.2].map((sigma) => ({ sigma, logPrior: Math.log(0.5) })),
-  levelUnit: 1,
+  noiseLevels: [0.05, 0.2].map((sigma) => ({ sigma, logPrior: Math.log(0.5) })),
+  noiseUnit: 1,
 };
 const normal = (x, width) => Math.exp(-((x / width) ** 2) / 2) / width / Math.sqrt(2 * Math.PI);
 
 it("gives the density that integrating over the free direction gives", () => {
   const [distance, spread, step] = [0.1, 0.3, 1e-3];
   let density = 0;
-  for (const { sigma } of errors.levels) {
+  for (const { sigma } of errors.noiseLevels) {
     for (let t = -3; t < 3; t += step)
       density += 0.5 * normal(t, spread) * normal(t, sigma) * normal(distance, sigma) * step;
   }

@@ -47,14 +47,14 @@ export function weigh<Structure>(structure: Structure, reading: Reading): Weighe
     conditions += weights.length;
     for (const weight of weights) logWeights += Math.log(weight);
   }
-  const terms = errors.levels.map(({ sigma, logPrior: ofLevel }) => {
+  const terms = errors.noiseLevels.map(({ sigma, logPrior: ofNoise }) => {
     let sum = logWeights - conditions * Math.log(sigma) - (distance / sigma) ** 2 / 2;
     for (const spread of spreads) sum -= Math.log(sigma * sigma + spread * spread) / 2;
-    return ofLevel + dimension * sum;
+    return ofNoise + dimension * sum;
   });
   // Roots that repeat round the origin are placed only once.
   const logProbability = logSum(terms) + Math.min(1, dimension) * logPrior;
-  const likeliest = errors.levels[terms.indexOf(Math.max(...terms))]?.sigma ?? 0;
+  const likeliest = errors.noiseLevels[terms.indexOf(Math.max(...terms))]?.sigma ?? 0;
   const sigma = errors.isExact ? 0 : likeliest;
   return { structure, errors, distance, logProbability: logProbability || -Infinity, sigma };
 }

@@ -11,14 +11,14 @@ const confidenceOf = (known, gap) => {
 
 it("is as sure as it is right, on draws from its own model", () => {
   const random = new Random(5);
-  const [conditions, chance, level] = [2, 0.02, 3e-3];
+  const [conditions, chance, noiseLevel] = [2, 0.02, 3e-3];
   const drawn = Array.from({ length: 6000 }, () => {
     const isTrue = random.uniform() < 0.5;
-    const sigma = (level * 2 ** (2 * random.uniform() - 1)) / Math.sqrt(values.length);
+    const sigma = (noiseLevel * 2 ** (2 * random.uniform() - 1)) / Math.sqrt(values.length);
     const noise = sigma * Math.hypot(random.normal(), random.normal());
     const byChance = isTrue ? 0 : chance * Math.sqrt(random.uniform());
     const gap = { conditions, chance, distance: Math.hypot(noise, byChance), logPrior: 0 };
-    return { isTrue, confidence: confidenceOf({ noiseLevel: level }, gap) };
+    return { isTrue, confidence: confidenceOf({ noiseLevel }, gap) };
   });
   const shareTrue = (low, high) => {
     const inside = drawn.filter(({ confidence }) => confidence >= low && confidence < high);

@@ -7,11 +7,11 @@ import { decide } from "./decision.js";
 import type { ErrorModel } from "./errors.js";
 import { logSum, weigh, type Weighed } from "./judge.js";
 import { LOG_PRIOR_ODDS } from "./ties.js";
-import { highestLevel } from "./visibility.js";
+import { loudestNoise } from "./visibility.js";
 
 /** Chance meets the conditions on a smooth design together, as if there were no more than these. */
 const MOST_INDEPENDENT = 3;
-/** More would tell the level more finely than the steps between the levels. */
+/** More would tell the noise level more finely than the steps between the noise levels. */
 const MOST_CONDITIONS = 40;
 
 export interface Gap {
@@ -35,18 +35,18 @@ export function weighByGap<Structure>(
   const count = Math.min(conditions * dimension, MOST_CONDITIONS);
   const { independent = Math.min(count, MOST_INDEPENDENT) } = gap;
   const each = distance / Math.sqrt(conditions);
-  const under = (levels: ErrorModel["levels"]): Weighed<Structure> =>
+  const under = (noiseLevels: ErrorModel["noiseLevels"]): Weighed<Structure> =>
     weigh(structure, {
-      errors: { ...errors, levels, weights: [Float64Array.of(1)] },
+      errors: { ...errors, noiseLevels, weights: [Float64Array.of(1)] },
       distance: each,
       spreads: new Float64Array(0),
       logPrior: 0,
       dimension: count,
     });
-  const sigma = Math.max(each, errors.levels[0].sigma);
-  // Only levels near the one seen matter: the likelihood is √(π / c) wide in log σ.
+  const sigma = Math.max(each, errors.noiseLevels[0].sigma);
+  // Only noise levels near the one seen matter: the likelihood is √(π / c) wide in log σ.
   const ofChance = { sigma, logPrior: Math.log(independent * Math.sqrt(Math.PI / count)) };
-  const [tied, free] = [under(errors.levels), under([...errors.levels, ofChance])];
+  const [tied, free] = [under(errors.noiseLevels), under([...errors.noiseLevels, ofChance])];
   const rarity = independent * Math.max(0, Math.log(chance / sigma / Math.sqrt(conditions)));
   const logProbability = logPrior + rarity + tied.logProbability - free.logProbability;
   return { ...tied, errors, distance, logProbability };
@@ -67,19 +67,22 @@ export function visibleByGap(
   gap: Omit<Gap, "distance">,
   known: KnownErrors,
 ): number {
-  return highestLevel((level) => {
-    const distance = (level / errors.levelUnit) * Math.sqrt(gap.conditions);
+  return loudestNoise((noiseLevel) => {
+    const distance = (noiseLevel / errors.noiseUnit) * Math.sqrt(gap.conditions);
     return beatsChance(errors, { ...gap, distance }, known);
   });
 }
 
-/** It cannot tell the models apart, so it takes the first, with the levels of all. */
+/** It cannot tell the models apart, so it takes the first, with the noise levels of all. */
 export function pooled(models: readonly ErrorModel[]): ErrorModel {
-  const { levelUnit } = models[0];
-  const levels = models.flatMap((model) =>
-    model.levels.map((each) => ({ ...each, sigma: (each.sigma * model.levelUnit) / levelUnit })),
+  const { noiseUnit } = models[0];
+  const noiseLevels = models.flatMap((model) =>
+    model.noiseLevels.map((each) => ({
+      ...each,
+      sigma: (each.sigma * model.noiseUnit) / noiseUnit,
+    })),
   );
-  return { ...models[0], levels };
+  return { ...models[0], noiseLevels };
 }
 
 /** No structure, where none was worth a reading. The input then has the least errors that it may have. */
@@ -87,9 +90,9 @@ export function unopposed<Structure>(
   structure: Structure,
   models: readonly ErrorModel[],
 ): Weighed<Structure> {
-  const shareOf = ({ levels }: ErrorModel): number =>
-    logSum(levels.map(({ logPrior }) => logPrior));
+  const shareOf = ({ noiseLevels }: ErrorModel): number =>
+    logSum(noiseLevels.map(({ logPrior }) => logPrior));
   const errors = models.reduce((a, b) => (shareOf(b) > shareOf(a) ? b : a));
-  const sigma = errors.isExact ? 0 : errors.levels[0].sigma;
+  const sigma = errors.isExact ? 0 : errors.noiseLevels[0].sigma;
   return { structure, errors, distance: 0, logProbability: 0, sigma };
 }

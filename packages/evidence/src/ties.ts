@@ -11,7 +11,7 @@ import {
   rootsOf,
   type Polynomial,
 } from "@nearpoly/polynomial";
-import { roundingLevelOf, ROUNDOFF, type ErrorModel } from "./errors.js";
+import { roundingNoiseOf, ROUNDOFF, type ErrorModel } from "./errors.js";
 import type { Reading } from "./judge.js";
 import { logOnPurpose, spacingAt } from "./prior.js";
 import { spreadsBesideFar, spreadsOf } from "./spreads.js";
@@ -63,11 +63,11 @@ export function subjectOf(
   models: readonly ErrorModel[],
   far: Vector = Vector.zeros(0),
 ): Subject {
-  const leastLevels = models.map(({ levels, levelUnit }) => levels[0].sigma * levelUnit);
-  const shake = Math.max(SHAKE * Math.min(...leastLevels), Number.EPSILON);
+  const leastNoises = models.map(({ noiseLevels, noiseUnit }) => noiseLevels[0].sigma * noiseUnit);
+  const shake = Math.max(SHAKE * Math.min(...leastNoises), Number.EPSILON);
   const free = untied(polynomials, { shake, far });
   const computed = Vector.concat([placesOf(free), far]);
-  return { polynomials, shake, blur: roundingLevelOf(models), free, far, computed };
+  return { polynomials, shake, blur: roundingNoiseOf(models), free, far, computed };
 }
 
 /** With no structure, the reading in which every root is free. */
@@ -128,11 +128,11 @@ export function freedReadingOf(subject: Subject, errors: ErrorModel, structure: 
 function spreadsAlong(
   directions: readonly (Vector | undefined)[][],
   { far }: Subject,
-  { weights, levelUnit }: ErrorModel,
+  { weights, noiseUnit }: ErrorModel,
   fitted: readonly Polynomial[],
   ties: readonly Tie[],
 ): Pick<Reading, "spreads" | "far"> {
-  const least = ROUNDOFF / levelUnit;
+  const least = ROUNDOFF / noiseUnit;
   const joined = (parts: readonly (Vector | undefined)[]): Vector =>
     Vector.concat(fitted.map(({ length }, i) => parts[i]?.resized(length) ?? Vector.zeros(length)));
   if (far.length > 0)
@@ -156,7 +156,7 @@ export function blurredSizes(
   distance: number,
   conditions: number,
 ): Float64Array[] {
-  const sigma = Math.max(distance / Math.sqrt(conditions || 1), subject.blur / errors.levelUnit);
+  const sigma = Math.max(distance / Math.sqrt(conditions || 1), subject.blur / errors.noiseUnit);
   return errors.weights.map((weights) => weights.map((weight) => sigma / weight));
 }
 

@@ -11,8 +11,8 @@ import { readingOf, subjectOf } from "./ties.js";
 /** It takes some ten readings, which beyond this size would cost more than the answer. */
 const MOST_COEFFICIENTS = 64;
 
-/** The highest power of ten at which the test passes, from roundoff up to the given level; or 0. */
-export function highestLevel(passes: (level: number) => boolean, limit: number = 1): number {
+/** The highest power of ten at which the test passes, from roundoff up to the given noise level; or 0. */
+export function loudestNoise(passes: (noiseLevel: number) => boolean, limit: number = 1): number {
   const least = Math.ceil(Math.log10(ROUNDOFF));
   let [good, bad] = [least - 1, Math.ceil(Math.log10(limit))];
   while (bad - good > 1) {
@@ -37,21 +37,21 @@ export function visibleUpTo(
   models: readonly ErrorModel[],
   known: KnownErrors,
 ): number | undefined {
-  const [{ noise, weights, levelUnit, isExact }] = models;
+  const [{ noise, weights, noiseUnit, isExact }] = models;
   if (isExact) return 0;
   const alike = models.filter((errors) => errors.noise === noise);
   const changes = polynomials.map((p, i) => p.minus(fitted[i]));
   const whole = Vector.concat(changes.map((change, i) => change.weighted(weights[i])));
-  const own = (whole.norm() * levelUnit) / Math.sqrt(conditions);
+  const own = (whole.norm() * noiseUnit) / Math.sqrt(conditions);
   if (whole.length > MOST_COEFFICIENTS || !(own > 0 && own < Infinity)) return undefined;
-  const isSeen = (level: number): boolean => {
-    const planted = fitted.map((p, i) => p.plus(changes[i].times(level / own)));
+  const isSeen = (noiseLevel: number): boolean => {
+    const planted = fitted.map((p, i) => p.plus(changes[i].times(noiseLevel / own)));
     const subject = subjectOf(planted, alike);
     const weighed = alike.flatMap((errors) => [
       weigh({ isTied: false }, readingOf(subject, errors)),
-      weigh({ isTied: true }, readAt(errors, (whole.norm() * level) / own)),
+      weigh({ isTied: true }, readAt(errors, (whole.norm() * noiseLevel) / own)),
     ]);
     return decide(weighed, known).chosen.structure.isTied;
   };
-  return highestLevel(isSeen, Math.min(own, 1));
+  return loudestNoise(isSeen, Math.min(own, 1));
 }

@@ -15,7 +15,7 @@ export interface Jacobian {
   /** The change that explains most of a residual, and what it leaves. */
   solve(residual: Vector): { change: Vector; left: Vector };
   columnNorms(): Float64Array;
-  /** Of a quantity that changes by gᴴ δ, under noise of level 1. With J = Q R, it is ‖R⁻ᴴ g‖. */
+  /** Of a quantity that changes by gᴴ δ, under noise of size 1. With J = Q R, it is ‖R⁻ᴴ g‖. */
   standardError(gradient: Vector): number;
 }
 

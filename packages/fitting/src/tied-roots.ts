@@ -129,7 +129,7 @@ export function fitTiedRoots(
   };
 }
 
-/** The standard error of each tied root, under weighted noise of level 1. */
+/** The standard error of each tied root, under weighted noise of size 1. */
 export function errorsOfTiedRoots({ jacobian, cofactors, roots }: TiedRootsFit): number[] {
   const first = cofactors.reduce((sum, q) => sum + q.length, 0);
   return Array.from(roots.re, (_, j) => {

@@ -36,7 +36,7 @@ export function gapOf(target: Target, fit: CascadeFit, run: Run): Gap {
 function flattensBothBands({ taps }: Target, { weights }: CascadeFit): boolean {
   const gains = gainsOf(taps);
   const peak = peakGain(taps);
-  const [top, half] = [0.99, 0.5].map((level) => gains.filter((gain) => gain >= level * peak));
+  const [top, half] = [0.99, 0.5].map((share) => gains.filter((gain) => gain >= share * peak));
   return zeroRootCount(weights) > 1 && top.length >= FLAT_TOP * half.length;
 }
 

@@ -30,8 +30,8 @@ export function normalised(target: Target, fit: CascadeFit, limit: number, run: 
   const allowed = Math.min(limit, Math.max(AFFORDABLE * fit.residual.norm(), floor));
   // One vanishing weight saves no more than a vanishing tap, but gives G the stopband of H.
   for (let lowest = target.sections; lowest >= (form === "plain" ? 2 : 1); lowest--) {
-    const [moved] = levelsOf(fit, lowest - 1, target.taps.isComplex)
-      .map((level) => shifted(fit, level))
+    const [moved] = offsetsOf(fit, lowest - 1, target.taps.isComplex)
+      .map((offset) => shifted(fit, offset))
       .filter((cascade) => contribution(cascade, lowest) <= SUSPECT * allowed)
       .sort((a, b) => a.subfilter.norm() - b.subfilter.norm());
     if (!moved || target.symmetry < 0) continue;
@@ -42,20 +42,20 @@ export function normalised(target: Target, fit: CascadeFit, limit: number, run: 
 }
 
 /** Where this derivative of f vanishes: a root of f of higher order is a simple one of it. */
-function levelsOf({ weights }: Cascade, order: number, complex: boolean): Complex[] {
+function offsetsOf({ weights }: Cascade, order: number, complex: boolean): Complex[] {
   let f = trimmed(weights);
   for (let k = 0; k < order; k++) f = derivative(f);
   const roots = degreeOf(f) > 0 ? rootsOf(f) : Vector.zeros(0);
   return (complex ? roots : roots.realPart()).toArray();
 }
 
-/** The same filter, with G − level for G. */
-function shifted({ form, subfilter, weights }: Cascade, level: Complex): Cascade {
+/** The same filter, with G − offset for G. */
+function shifted({ form, subfilter, weights }: Cascade, offset: Complex): Cascade {
   const origin = originOf(form, subfilter.length);
   return {
     form,
-    subfilter: subfilter.slice().addScaled(-1, Vector.of([level]), origin),
-    weights: compose(weights, Vector.of([level, 1])),
+    subfilter: subfilter.slice().addScaled(-1, Vector.of([offset]), origin),
+    weights: compose(weights, Vector.of([offset, 1])),
   };
 }
 

@@ -29,16 +29,18 @@ export function unsharpenedStart({ taps, sections }: Target, p: number): Vector 
   wrapped.setSlice(size - centre, taps.slice(0, centre));
   const response = fft(wrapped).re.subarray(0, size / 2 + 1);
   const gain = passbandGain(response, q % 2 === 1);
-  const levels = response.map((value) => value / gain);
+  const heights = response.map((value) => value / gain);
 
-  const below = signsOfRipples(levels, p);
+  const below = signsOfRipples(heights, p);
   const above = signsOfRipples(
-    levels.map((level) => 1 - level),
+    heights.map((height) => 1 - height),
     q,
   );
   const [fromZero, fromOne] = [inverseOf(p, q), inverseOf(q, p)];
-  const g = levels.map((level, k) =>
-    level < 0.5 ? fromZero(Math.abs(level), below[k]) : 1 - fromOne(Math.abs(1 - level), above[k]),
+  const g = heights.map((height, k) =>
+    height < 0.5
+      ? fromZero(Math.abs(height), below[k])
+      : 1 - fromOne(Math.abs(1 - height), above[k]),
   );
   const impulse = inverseFft(Vector.from(size, (k) => g[Math.min(k, size - k)])).re;
   const half = centre / sections;
@@ -52,32 +54,32 @@ function passbandGain(response: Float64Array, isCeiling: boolean): number {
   return isCeiling ? peak : passband[passband.length >> 1];
 }
 
-/** The sign of G at each frequency where the level is below one half. */
-function signsOfRipples(levels: Float64Array, order: number): Float64Array {
-  if (order % 2 === 0) return levels.map((level) => (level < 0 ? -1 : 1));
-  const signs = new Float64Array(levels.length);
+/** The sign of G at each frequency where the height is below one half. */
+function signsOfRipples(heights: Float64Array, order: number): Float64Array {
+  if (order % 2 === 0) return heights.map((height) => (height < 0 ? -1 : 1));
+  const signs = new Float64Array(heights.length);
   // Walk into each band from its edges, and turn at every dip. Walks from two edges meet halfway.
-  const fronts = [...levels.keys()]
-    .filter((k) => levels[k] >= 0.5)
+  const fronts = [...heights.keys()]
+    .filter((k) => heights[k] >= 0.5)
     .flatMap((k) => [1, -1].map((step) => ({ k, step, sign: 1 })));
   for (const { k, step, sign } of fronts) {
     const next = k + step;
-    if (!(levels[next] < 0.5) || signs[next] !== 0) continue;
-    const isDip = levels[k] < 0.5 && levels[k] < levels[k - step] && levels[k] <= levels[next];
+    if (!(heights[next] < 0.5) || signs[next] !== 0) continue;
+    const isDip = heights[k] < 0.5 && heights[k] < heights[k - step] && heights[k] <= heights[next];
     signs[next] = isDip ? -sign : sign;
     fronts.push({ k: next, step, sign: signs[next] });
   }
   return signs;
 }
 
-/** For the sharpening function f of orders p and q: the y of this sign with |f(y)| = level. */
-function inverseOf(p: number, q: number): (level: number, sign: number) => number {
+/** For the sharpening function f of orders p and q: the y of this sign with |f(y)| = height. */
+function inverseOf(p: number, q: number): (height: number, sign: number) => number {
   const f = sharpeningWeights(p, q);
-  return (level, sign) => {
+  return (height, sign) => {
     let [low, high] = [0, 1];
     for (let i = 0; i < BISECTIONS; i++) {
       const middle = (low + high) / 2;
-      if (evaluate(f, sign * middle).abs() < level) low = middle;
+      if (evaluate(f, sign * middle).abs() < height) low = middle;
       else high = middle;
     }
     return sign * low;

@@ -34,7 +34,7 @@ export interface Choice {
   /** Undefined where all roots are simple. */
   fit?: Fitted;
   errors: ErrorModel;
-  /** The level of the weighted errors. */
+  /** The size of the weighted errors. */
   sigma: number;
   judgement?: Judgement<Pattern>;
 }
@@ -133,7 +133,7 @@ export class Findings {
   }
 }
 
-/** The richest within the limit, and then the nearest. Its own misfit tells the level of the errors. */
+/** The richest within the limit, and then the nearest. Its own misfit tells the size of the errors. */
 export function richest(
   input: Input,
   proposals: readonly Structure[],

@@ -26,16 +26,16 @@ const TANGLE = { least: 5, most: 32 };
 /** From 1 to the product of the roots. Beyond it, fits in double-double overflow. */
 const MOST_DECADES = 250;
 
-/** The roots that errors of this level could carry to a neighbour. */
-export function crowdedAt(margins: Float64Array, level: number): number[] {
+/** The roots that errors of this size could carry to a neighbour. */
+export function crowdedAt(margins: Float64Array, noiseLevel: number): number[] {
   const crowded: number[] = [];
-  for (let j = 0; j < margins.length; j++) if (margins[j] <= level) crowded.push(j);
+  for (let j = 0; j < margins.length; j++) if (margins[j] <= noiseLevel) crowded.push(j);
   return crowded;
 }
 
-/** Whether errors near this level make rings of most roots. These may overlap, and then form no clusters. */
-export function isMostlyRings(margins: Float64Array, level: number): boolean {
-  return crowdedAt(margins, LUCKY_RING * level).length > margins.length / 2;
+/** Whether errors near this size make rings of most roots. These may overlap, and then form no clusters. */
+export function isMostlyRings(margins: Float64Array, noiseLevel: number): boolean {
+  return crowdedAt(margins, LUCKY_RING * noiseLevel).length > margins.length / 2;
 }
 
 /**

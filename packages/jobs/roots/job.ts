@@ -12,7 +12,7 @@ import {
   errorModelsOf,
   exactMultiplicities,
   knownErrorsOf,
-  roundingLevelOf,
+  roundingNoiseOf,
   unlessCutShort,
   type ErrorModel,
 } from "@nearpoly/evidence";
@@ -81,7 +81,7 @@ export class RootsJob {
     const { isAlone } = this.solver;
     const found = isAlone
       ? offeredBy(this.solver, input, { tolerance, noise, known })
-      : proposals(this.solver, input, fields, roundingLevelOf(models));
+      : proposals(this.solver, input, fields, roundingNoiseOf(models));
     if (!isAlone && (tolerance ?? multiplicities) === undefined)
       return { input, choice: judged(input, found, models, known, given) };
 

@@ -31,7 +31,7 @@ export interface Input {
   /** Of p as it stands. */
   roots: Vector;
   discs: RootDiscs;
-  /** For each root, the level of relative noise that could carry it to its neighbour. */
+  /** For each root, the size of relative noise that could carry it to its neighbour. */
   margins: Float64Array;
   run: Run;
 }

@@ -48,7 +48,7 @@ export function scalesFor(input: Input, models: readonly ErrorModel[]): Scales {
   const spreadsUnder = cached((errors: ErrorModel) =>
     discs
       .errors(errors.weights[0].map((weight) => 1 / weight))
-      .map((error, j) => Math.max(discs.separations[j] / error || 0, errors.levels[0].sigma)),
+      .map((error, j) => Math.max(discs.separations[j] / error || 0, errors.noiseLevels[0].sigma)),
   );
   const weighWith = (far: readonly number[], reading: Reading): Weighed<Pattern> => {
     if (!reading.far) return weigh(SIMPLE, reading);
@@ -56,7 +56,7 @@ export function scalesFor(input: Input, models: readonly ErrorModel[]): Scales {
       errors,
       far: { count, logVolume },
     } = reading;
-    const loudest = Math.max(...errors.levels.map(({ sigma }) => sigma));
+    const loudest = Math.max(...errors.noiseLevels.map(({ sigma }) => sigma));
     const spreads = spreadsUnder(errors);
     const narrow = far.map((j) => spreads[j]).filter((spread) => spread < loudest);
     return weigh(SIMPLE, {

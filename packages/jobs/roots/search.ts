@@ -36,7 +36,7 @@ export function* offeredBy(
     run.note("The solver's divisor of p and p′ gives no whole multiplicities.");
 }
 
-/** `least` is the level of the errors that the input has at the least. */
+/** `least` is the size of the errors that the input has at the least. */
 export function* proposals(
   solver: Resolved<"gcdSolver">,
   input: Input,

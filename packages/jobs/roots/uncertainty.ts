@@ -1,4 +1,4 @@
-// What noise of unit level does to a fit, to first order. With the weighted Jacobian J = Q R, a
+// What noise of unit size does to a fit, to first order. With the weighted Jacobian J = Q R, a
 // quantity that changes by gᵀ δ when the unknowns change by δ has the standard error ‖R⁻ᴴ ḡ‖.
 import { COVERAGE, ROUNDOFF } from "@nearpoly/evidence";
 import { errorsOfTiedRoots } from "@nearpoly/fitting";
@@ -14,23 +14,25 @@ export function rootsWithErrors(
   { p, roots, discs, run }: Input,
   { fit, errors, sigma }: Choice,
 ): Root[] {
-  const roundoff = (ROUNDOFFS * ROUNDOFF) / errors.levelUnit;
+  const roundoff = (ROUNDOFFS * ROUNDOFF) / errors.noiseUnit;
   const sizes = errors.weights[0].map((weight) => 1 / weight);
   if (!fit) {
     // Only the root finder errs on exact doubles, and it works in double-double.
-    const level =
+    const errorSize =
       errors.isBinary && !run.expired ? roundoff * Number.EPSILON : Math.max(sigma, roundoff);
-    return Array.from(discs.errors(sizes), (unit, j) => rootOf(roots.get(j), 1, level * unit || 0));
+    return Array.from(discs.errors(sizes), (unit, j) =>
+      rootOf(roots.get(j), 1, errorSize * unit || 0),
+    );
   }
-  // A level that is estimated from few conditions may be low by chance.
+  // A noise level that is estimated from few conditions may be low by chance.
   const margin = errors.rounding ? 1 : 1 + 3 / fit.conditions;
-  const level = Math.max(margin * sigma, roundoff);
+  const errorSize = Math.max(margin * sigma, roundoff);
   const simple = preciseRoots(fit.cofactors[0], run);
   const untied = rootErrors(p.minus(fit.changes[0]), sizes, simple);
   const units = [...errorsOfTiedRoots(fit), ...errorsOfSimpleRoots(fit, simple, untied)];
   return Vector.concat([fit.roots, simple])
     .toArray()
-    .map((value, j) => rootOf(value, fit.multiplicities[j] ?? 1, level * units[j]));
+    .map((value, j) => rootOf(value, fit.multiplicities[j] ?? 1, errorSize * units[j]));
 }
 
 /** First-order estimates grow without bound as roots meet; past the root's size they say no more. */

@@ -50,12 +50,12 @@ export function commonRoots(
 
 /** The inner polynomial takes one value on each group: a root of the outer one. */
 export function groupedRoots({ outer, inner }: Components, below: Series[] = []): Figure {
-  const levels = rootsOf(outer).toArray();
+  const outerRoots = rootsOf(outer).toArray();
   // Rounded, so that conjugates are neighbours, the upper one first.
-  levels.sort((a, b) => Math.fround(a.re) - Math.fround(b.re) || b.im - a.im);
-  const groups = levels.map((level, i) => ({
-    ...styled(i, `inner = ${shortComplex(level)}`, preimages(inner, Vector.of([level]))),
-    unlisted: levels.length > MOST_GROUPS_NAMED,
+  outerRoots.sort((a, b) => Math.fround(a.re) - Math.fround(b.re) || b.im - a.im);
+  const groups = outerRoots.map((outerRoot, i) => ({
+    ...styled(i, `inner = ${shortComplex(outerRoot)}`, preimages(inner, Vector.of([outerRoot]))),
+    unlisted: outerRoots.length > MOST_GROUPS_NAMED,
   }));
   const title = `${counted(degreeOf(outer), "group")} of ${counted(degreeOf(inner), "root")}`;
   return { title, panels: [{ series: [...below, ...groups] }] };

@@ -63,7 +63,7 @@ export function byCost<C extends Cluster & { cost: number }>(clusters: readonly 
     .map((limit) => outermost(clusters.filter(({ cost }) => cost <= limit)));
 }
 
-/** Costs that one level of noise produces scatter by about this factor. */
+/** Costs that noise of one size produces scatter by about this factor. */
 const CLEARLY_HIGHER = 5;
 
 export function meanOf(points: Vector, members: readonly number[]): Complex {

@@ -13,7 +13,7 @@ import {
 /** Roundoff, with room for what an eigenvalue computation adds to it. */
 const DUST = 1e-11;
 
-export const LOW_DUST = "Lowest coefficients at the level of roundoff were taken as zero.";
+export const LOW_DUST = "Lowest coefficients as small as roundoff were taken as zero.";
 
 /** How many roots at the origin the numerator and the denominator share. */
 export function sharedAtOrigin(fraction: readonly Polynomial[]): number {

@@ -42,7 +42,7 @@ export function systemOf(fields: SystemFields, run?: Run): System {
   const isKept = isLiteral(fields) || given.length > denominator.length;
   const dust = isKept ? 0 : leadingDust(given, denominator, plane);
   if (dust > 0)
-    run?.note("Highest coefficients of the numerator at the level of roundoff were taken as zero.");
+    run?.note("Highest coefficients of the numerator as small as roundoff were taken as zero.");
   const numerator = given.slice(0, given.length - dust);
   return { numerator, denominator, variable: variableOf(fields), plane, sampleTime, delay };
 }

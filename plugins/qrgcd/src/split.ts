@@ -3,7 +3,7 @@
 // integral splits the squared polynomial, and GCDs carry the split back down to p.
 //
 // The paper takes one Newton step, in 20 digits. In doubles we take its residual in double-double,
-// and repeat it at every level until the factors are as good as they get.
+// and repeat it at every stage until the factors are as good as they get.
 import type { Run } from "@nearpoly/core";
 import { convolutionResidual, convolve, sylvesterQr, Vector } from "@nearpoly/kernels";
 import { degreeOf, scaleVariable, type Polynomial } from "@nearpoly/polynomial";
@@ -31,23 +31,23 @@ export function innerFactor(
   run: Run,
 ): Polynomial | undefined {
   // Step 1
-  const levels = [unit(scaleVariable(p, radius))];
-  for (let k = 0; k < squarings; k++) levels.unshift(unit(squareRoots(levels[0])));
+  const stages = [unit(scaleVariable(p, radius))];
+  for (let k = 0; k < squarings; k++) stages.unshift(unit(squareRoots(stages[0])));
 
   // Step 2
-  const rough = roughInnerFactor(levels[0], run);
+  const rough = roughInnerFactor(stages[0], run);
   if (!rough) return undefined;
   if (rough.length === 1 || rough.length === p.length) return rough.length === 1 ? rough : unit(p);
-  let halves = polish(levels[0], { inner: rough, outer: quotient(levels[0], rough) }, run);
+  let halves = polish(stages[0], { inner: rough, outer: quotient(stages[0], rough) }, run);
 
   // Step 3. The common roots lie outside, so the GCD is read from the reversals.
-  for (const level of levels.slice(1)) {
+  for (const stage of stages.slice(1)) {
     if (run.expired) return undefined;
-    const { row } = sylvesterQr(level.reversed(), unit(ofSquare(halves.outer)).reversed());
+    const { row } = sylvesterQr(stage.reversed(), unit(ofSquare(halves.outer)).reversed());
     const outer = unit(row(degreeOf(halves.outer)).reversed());
-    halves = polish(level, { inner: quotient(level, outer), outer }, run);
+    halves = polish(stage, { inner: quotient(stage, outer), outer }, run);
   }
-  const error = convolutionResidual(levels[squarings], halves.inner, halves.outer).norm();
+  const error = convolutionResidual(stages[squarings], halves.inner, halves.outer).norm();
   return error < epsilon ? unit(scaleVariable(halves.inner, 1 / radius)) : undefined;
 }
 

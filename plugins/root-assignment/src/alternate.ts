@@ -1,5 +1,5 @@
-// Alternates two steps on first-order distances: give each level exactly deg g roots, then refit g
-// and the levels to those groups.
+// Alternates two steps on first-order distances: give each outer root exactly deg g roots, then refit g
+// and the outer roots to those groups.
 import type { Run } from "@nearpoly/core";
 import { minimise, UNDAMPED, type Policy } from "@nearpoly/fitting";
 import type { Vector } from "@nearpoly/kernels";
@@ -11,7 +11,7 @@ import { costsOf, imagesOf, type Images } from "./images.js";
 /** The least share that a round must gain, and the same for a distance above `hopeless`. */
 const LEAST_GAIN = 0.02;
 const FAST_ENOUGH = 0.3;
-/** Before g is first refitted the levels settle alone, lest a bad seed drag a good g away. */
+/** Before g is first refitted the outer roots settle alone, lest a bad seed drag a good g away. */
 const SETTLING_ROUNDS = 3;
 const MAX_ROUNDS = 15;
 
@@ -22,10 +22,10 @@ export function alternate(cloud: Cloud, start: Fit, hopeless: number, run: Run):
   const imagesAt = (fit: Fit): Images =>
     imagesOf(cloud, fit.inner, Math.max(fit.distance, Number.EPSILON));
   const grouped = (fit: Fit, images: Images): Grouped => {
-    return { ...fit, images, labels: balancedLabels(costsOf(images, fit.levels), outerDegree) };
+    return { ...fit, images, labels: balancedLabels(costsOf(images, fit.outerRoots), outerDegree) };
   };
-  const residualsOf = ({ images, levels, labels }: Grouped): Vector =>
-    images.values.map((value, k) => value.minus(levels.get(labels[k])));
+  const residualsOf = ({ images, outerRoots, labels }: Grouped): Vector =>
+    images.values.map((value, k) => value.minus(outerRoots.get(labels[k])));
   const refitted = (fit: Grouped): Grouped => {
     const {
       images: { weights },
@@ -33,7 +33,7 @@ export function alternate(cloud: Cloud, start: Fit, hopeless: number, run: Run):
       distance,
     } = fit;
     const change = correction(cloud, { points, residuals: residualsOf(fit), weights, labels });
-    if (!change.inner.isFinite() || !change.levels.isFinite())
+    if (!change.inner.isFinite() || !change.outerRoots.isFinite())
       return { ...fit, distance: Infinity };
     const moved = { ...corrected(fit, change), distance };
     const next = grouped(moved, imagesAt(moved));
@@ -45,8 +45,8 @@ export function alternate(cloud: Cloud, start: Fit, hopeless: number, run: Run):
   for (let round = 0; round < SETTLING_ROUNDS && !run.expired; round++) {
     const { images, labels } = fit;
     const { values, weights } = images;
-    const levels = groupMeans(values.weighted(weights), { weights, labels }, outerDegree);
-    fit = grouped({ ...fit, levels }, images);
+    const outerRoots = groupMeans(values.weighted(weights), { weights, labels }, outerDegree);
+    fit = grouped({ ...fit, outerRoots }, images);
     if (fit.labels.every((label, k) => label === labels[k])) break;
   }
   if (run.expired) return { ...fit, distance: Infinity };
@@ -65,5 +65,5 @@ export function alternate(cloud: Cloud, start: Fit, hopeless: number, run: Run):
     policy,
     run,
   );
-  return { inner: point.inner, levels: point.levels, distance };
+  return { inner: point.inner, outerRoots: point.outerRoots, distance };
 }

@@ -26,10 +26,10 @@ export interface Cloud {
   sizes: Float64Array;
 }
 
-/** The roots of inner − level, for each level. The levels are the roots of the outer polynomial. */
+/** The roots of inner − a, for each root a of the outer polynomial. */
 export interface Model {
   inner: Polynomial;
-  levels: Vector;
+  outerRoots: Vector;
 }
 
 export interface Fit extends Model {
@@ -74,10 +74,12 @@ export function componentsOf(
   const { centre, unit, innerDegree } = cloud;
   const scaled = model.inner.map((value, k) => value.times(unit ** (innerDegree - k)));
   const inner = compose(scaled, Vector.of([centre.negated(), 1]));
-  const levels = model.levels.map((level) => level.times(unit ** innerDegree).minus(inner.get(0)));
+  const outerRoots = model.outerRoots.map((outerRoot) =>
+    outerRoot.times(unit ** innerDegree).minus(inner.get(0)),
+  );
   inner.set(0, 0);
-  const outer = fromRoots(levels);
+  const outer = fromRoots(outerRoots);
   const underflows = Math.max(unit, centre.abs()) ** cloud.points.length < SMALLEST_NORMAL;
   if (!outer.isFinite() || !inner.isFinite() || underflows) return undefined;
-  return { outer: cloud.real ? outer.realPart() : outer, inner, outerRoots: levels };
+  return { outer: cloud.real ? outer.realPart() : outer, inner, outerRoots };
 }

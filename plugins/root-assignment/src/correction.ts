@@ -64,13 +64,13 @@ export function correction(cloud: Cloud, equations: Equations): Model {
   const step = leastSquares(matrix, centred(residuals).times(-1));
   const inner = Vector.concat([Vector.zeros(1), step]);
   const changes = points.map((point, k) => (weights[k] > 0 ? evaluate(inner, point) : 0));
-  const levels = groupMeans(residuals.plus(changes.weighted(weights)), equations, outerDegree);
-  return { inner, levels };
+  const outerRoots = groupMeans(residuals.plus(changes.weighted(weights)), equations, outerDegree);
+  return { inner, outerRoots };
 }
 
 export function corrected(model: Model, change: Model, length: number = 1): Model {
   return {
     inner: model.inner.slice().addScaled(length, change.inner),
-    levels: model.levels.slice().addScaled(length, change.levels),
+    outerRoots: model.outerRoots.slice().addScaled(length, change.outerRoots),
   };
 }

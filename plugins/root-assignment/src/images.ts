@@ -1,5 +1,5 @@
 // The roots as the inner polynomial g sees them. To first order a root z must move by
-// |g(z) − a| / |g′(z)| to lie on the level a, so 1 / |g′(z)| weighs its image g(z).
+// |g(z) − a| / |g′(z)| to join the outer root a, so 1 / |g′(z)| weighs its image g(z).
 import { Vector, type Random } from "@nearpoly/kernels";
 import { derivative, evaluate, type Polynomial } from "@nearpoly/polynomial";
 import type { Cloud } from "./cloud.js";
@@ -36,14 +36,14 @@ export function imagesOf({ points, sizes }: Cloud, inner: Polynomial, blur: numb
   return { values, weights };
 }
 
-/** The squared distance from each root to each level, a row for each root. */
-export function costsOf({ values, weights }: Images, levels: Vector): Float64Array {
-  const groups = levels.length;
+/** The squared distance from each root to each outer root, a row for each root. */
+export function costsOf({ values, weights }: Images, outerRoots: Vector): Float64Array {
+  const groups = outerRoots.length;
   const costs = new Float64Array(values.length * groups);
   for (let k = 0; k < values.length; k++) {
     for (let i = 0; i < groups; i++) {
-      const re = values.re[k] - levels.re[i];
-      const im = (values.im ? values.im[k] : 0) - (levels.im ? levels.im[i] : 0);
+      const re = values.re[k] - outerRoots.re[i];
+      const im = (values.im ? values.im[k] : 0) - (outerRoots.im ? outerRoots.im[i] : 0);
       const cost = (re * re + im * im) * weights[k] ** 2;
       costs[k * groups + i] = cost < LARGEST ? cost : LARGEST;
     }
@@ -52,31 +52,31 @@ export function costsOf({ values, weights }: Images, levels: Vector): Float64Arr
 }
 
 /**
- * Adds levels to those `kept` until there are `groups`. Each is the image that lies farthest from the
- * levels so far, or with `random` one drawn in proportion to its squared distance. `distance` is the
- * root mean square distance to the nearest level.
+ * Adds outer roots to those `kept` until there are `groups`. Each is the image that lies farthest from the
+ * outer roots so far, or with `random` one drawn in proportion to its squared distance. `distance` is the
+ * root mean square distance to the nearest outer root.
  */
-export function seedLevels(
+export function seedOuterRoots(
   images: Images,
   groups: number,
   kept: Vector = Vector.zeros(0),
   random?: Random,
-): { levels: Vector; distance: number } {
+): { outerRoots: Vector; distance: number } {
   const { values, weights } = images;
   const nearest = new Float64Array(values.length).fill(LARGEST);
-  const levels = kept.resized(groups);
+  const outerRoots = kept.resized(groups);
   for (let i = 0; i < groups; i++) {
     if (i >= kept.length) {
       const scores = i === 0 ? weights : nearest;
       // Dividing by exponential variates makes the largest a draw in proportion to the scores.
       const drawn = random ? scores.map((score) => score / -Math.log(random.uniform())) : scores;
-      levels.set(i, values.get(drawn.reduce((best, s, k) => (s > drawn[best] ? k : best), 0)));
+      outerRoots.set(i, values.get(drawn.reduce((best, s, k) => (s > drawn[best] ? k : best), 0)));
     }
-    const costs = costsOf(images, levels.slice(i, i + 1));
+    const costs = costsOf(images, outerRoots.slice(i, i + 1));
     for (let k = 0; k < costs.length; k++) nearest[k] = Math.min(nearest[k], costs[k]);
   }
   return {
-    levels,
+    outerRoots,
     distance: Math.sqrt(nearest.reduce((sum, cost) => sum + cost) / nearest.length),
   };
 }

@@ -20,7 +20,7 @@ export interface Polished extends Fit {
 }
 
 interface Matched extends Fit {
-  /** The model's roots and their levels, in the order of the data. */
+  /** The model's roots and their outer roots, in the order of the data. */
   roots: Vector;
   labels: Int32Array;
 }
@@ -28,18 +28,19 @@ interface Matched extends Fit {
 function matched(cloud: Cloud, model: Model): Matched {
   const { points, sizes, innerDegree } = cloud;
   const { inner } = model;
-  const levels = cloud.real ? symmetrised(model.levels) : model.levels;
+  const outerRoots = cloud.real ? symmetrised(model.outerRoots) : model.outerRoots;
   // A model that overflows has no roots to look for.
-  const all = inner.isFinite() && levels.isFinite() ? preimages(inner, levels) : Vector.of([NaN]);
+  const all =
+    inner.isFinite() && outerRoots.isFinite() ? preimages(inner, outerRoots) : Vector.of([NaN]);
   if (!all.isFinite())
-    return { inner, levels, roots: all, labels: new Int32Array(), distance: Infinity };
+    return { inner, outerRoots, roots: all, labels: new Int32Array(), distance: Infinity };
   const weights = sizes.map((size) => 1 / size);
   const partners = partnersOf(points, all, weights);
   const roots = points.map((_, k) => all.get(partners[k]));
   const distance = roots.minus(points).weighted(weights).norm() / Math.sqrt(all.length);
   return {
     inner,
-    levels,
+    outerRoots,
     roots,
     labels: partners.map((j) => Math.floor(j / innerDegree)),
     distance,
@@ -47,16 +48,19 @@ function matched(cloud: Cloud, model: Model): Matched {
 }
 
 /**
- * The model with every coefficient and level below this share of the largest coefficient set to zero.
+ * The model with every coefficient and outer root below this share of the largest coefficient set to zero.
  * Steps alone never reach an exact zero, and a multiple root at the origin needs several at once.
  */
-export function sparsified({ inner, levels }: Model, share: number): Model {
+export function sparsified({ inner, outerRoots }: Model, share: number): Model {
   const least = share * inner.maxAbs();
   const cleared = (values: Vector): Vector => values.map((v) => (v.abs() < least ? 0 : v));
   const sparse = cleared(inner);
   sparse.set(0, 0);
   sparse.set(inner.length - 1, 1);
-  return { inner: sparse, levels: cleared(levels.map((level) => level.minus(inner.get(0)))) };
+  return {
+    inner: sparse,
+    outerRoots: cleared(outerRoots.map((outerRoot) => outerRoot.minus(inner.get(0)))),
+  };
 }
 
 /** The distance of the result is the true one, and no estimate. */

@@ -1,10 +1,10 @@
-// The search over groupings: the best few starts, then restarts from levels drawn afresh, until the
+// The search over groupings: the best few starts, then restarts from outer roots drawn afresh, until the
 // roots fit to rounding or the same best fit keeps coming back.
 import type { Run } from "@nearpoly/core";
 import { Vector } from "@nearpoly/kernels";
 import { alternate } from "./alternate.js";
 import type { Cloud, Fit } from "./cloud.js";
-import { imagesOf, seedLevels } from "./images.js";
+import { imagesOf, seedOuterRoots } from "./images.js";
 import { polish, sparsified, type Polished } from "./polish.js";
 import { startsOf } from "./starts.js";
 
@@ -41,21 +41,21 @@ export interface Found extends Polished {
 export function search(cloud: Cloud, effort: Effort, run: Run): Found {
   const { outerDegree } = cloud;
   const starts = startsOf(cloud)
-    .map((inner) => ({ inner, ...seedLevels(imagesOf(cloud, inner, FIRST_BLUR), outerDegree) }))
+    .map((inner) => ({ inner, ...seedOuterRoots(imagesOf(cloud, inner, FIRST_BLUR), outerDegree) }))
     .sort((a, b) => a.distance - b.distance);
   const fits: Fit[] = [];
 
-  /** By turns: a start, and the best fit so far with one level or all of them drawn again. */
+  /** By turns: a start, and the best fit so far with one outer root or all of them drawn again. */
   function nextStart(attempt: number): Fit {
     const turn = attempt >> 1;
     const fresh = attempt % 2 === 0;
     if (fresh && turn < Math.min(starts.length, 2)) return starts[turn];
-    const { inner, levels, distance } = fresh ? starts[turn % starts.length] : fits[0];
+    const { inner, outerRoots, distance } = fresh ? starts[turn % starts.length] : fits[0];
     const dropped = run.random.integer(outerDegree);
     const keepsAny = !fresh && turn % 3 !== 2;
-    const kept = Vector.of(levels.toArray().filter((_, i) => keepsAny && i !== dropped));
+    const kept = Vector.of(outerRoots.toArray().filter((_, i) => keepsAny && i !== dropped));
     const images = imagesOf(cloud, inner, Math.min(FIRST_BLUR, distance + Number.EPSILON));
-    return { inner, ...seedLevels(images, outerDegree, kept, run.random) };
+    return { inner, ...seedOuterRoots(images, outerDegree, kept, run.random) };
   }
 
   let attempts = 0;

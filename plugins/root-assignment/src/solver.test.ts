@@ -24,12 +24,12 @@ function composition(m: number, n: number, seed: number, complex = false) {
 }
 
 /** Conjugate-symmetric noise, in proportion to each root or to them all. */
-function noisy(roots: Vector, level: number, relative = false) {
+function noisy(roots: Vector, noiseSize: number, relative = false) {
   const noise = symmetrised(new Random(7).vector(roots.length, true), conjugatePartners(roots));
   const scaled = relative
     ? noise.weighted(roots.magnitudes())
     : noise.times(roots.norm() / noise.norm());
-  return symmetrised(roots).plus(scaled.times(level));
+  return symmetrised(roots).plus(scaled.times(noiseSize));
 }
 
 describe("exact roots", () => {
@@ -72,11 +72,11 @@ describe("exact roots", () => {
 
   it("takes repeated roots of the outer polynomial", () => {
     const { inner } = composition(2, 4, 3);
-    const levels = [1, 1, 1, -2, -2, 0.5];
-    const roots = Vector.concat(levels.map((a) => rootsOf(inner.minus(Vector.of([a])))));
+    const outerRoots = [1, 1, 1, -2, -2, 0.5];
+    const roots = Vector.concat(outerRoots.map((a) => rootsOf(inner.minus(Vector.of([a])))));
     expect(
       solve(roots, 6)
-        .outer.minus(fromRoots(Vector.of(levels)))
+        .outer.minus(fromRoots(Vector.of(outerRoots)))
         .norm(),
     ).toBeLessThan(1e-10);
   });

@@ -1,5 +1,5 @@
 // Decomposition from roots by balanced assignment. The roots of f(g) are those of g − a for each
-// root a of f, called a level here. The solver looks for the g, the levels and the grouping that move
+// root a of f. The solver looks for the g, the outer roots and the grouping that move
 // the given roots least, under each noise model that is open, and judges the fit against chance.
 import {
   NearpolyError,
@@ -61,10 +61,10 @@ export function decomposeRoots(
       if (prefersRelative(best, relative)) best = relative;
     }
   }
-  const { cloud, inner, levels } = best;
+  const { cloud, inner, outerRoots } = best;
   const components = componentsOf(cloud, {
     inner,
-    levels: cloud.real ? symmetrised(levels) : levels,
+    outerRoots: cloud.real ? symmetrised(outerRoots) : outerRoots,
   });
   if (!components && !best.byChance) {
     throw new NearpolyError(

@@ -2,9 +2,9 @@
 //
 // The power sums of all the roots give g, but a root of modulus ρ multiplies the errors in them by
 // ρ to the power deg g. Such a root is harmless when treated apart: where |g| is far above every
-// level, each root of g has one root of every group close by, so h^(1/M) ≈ g splits into one factor
+// outer root, each root of g has one root of every group close by, so h^(1/M) ≈ g splits into one factor
 // for each ring of roots. Each ring's factor comes from its own power sums. How many rings can be
-// peeled off depends on the noise and the levels, so there is a start for each depth.
+// peeled off depends on the noise and the outer roots, so there is a start for each depth.
 //
 // One more start takes the centres of clusters of M roots for the roots of g. It is rough, but no
 // noise is amplified in it.

@@ -76,10 +76,10 @@ function fitGroups(
   labels: Int32Array,
 ): Grouping {
   const inner = innerFromPowerSums(roots, groups, real);
-  const levels = Vector.zeros(groups);
+  const outerRoots = Vector.zeros(groups);
   labels.forEach((group, k) =>
-    levels.set(group, levels.get(group).plus(evaluate(inner, roots.get(k)).over(size))),
+    outerRoots.set(group, outerRoots.get(group).plus(evaluate(inner, roots.get(k)).over(size))),
   );
-  const rough = { inner, levels, labels };
+  const rough = { inner, outerRoots, labels };
   return reconstruct(roots, rough, real, (program) => programs.solve(program));
 }

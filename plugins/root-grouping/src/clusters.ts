@@ -3,10 +3,10 @@ import { degreeOf, evaluate, fromRoots, symmetrised, type Polynomial } from "@ne
 
 export const UNGROUPED = -1;
 
-/** Root k is taken to satisfy inner(x) = levels[labels[k]]. The levels are the outer's roots. */
+/** Root k is taken to satisfy inner(x) = outerRoots[labels[k]]. */
 export interface Grouping {
   inner: Polynomial;
-  levels: Vector;
+  outerRoots: Vector;
   labels: Int32Array;
   /** Set where a program that should have given these was not solved. */
   fallback?: string;
@@ -37,15 +37,15 @@ export function clusterImages(roots: Vector, inner: Polynomial, threshold: numbe
     .slice(0, roots.length / size);
   const labels = new Int32Array(roots.length).fill(UNGROUPED);
   largest.forEach(({ members }, group) => members.forEach((k) => (labels[k] = group)));
-  return { inner, labels, levels: Vector.of(largest.map(({ leader }) => leader)) };
+  return { inner, labels, outerRoots: Vector.of(largest.map(({ leader }) => leader)) };
 }
 
 /** The last step of each of Su's algorithms: the outer polynomial from its roots. */
 export function componentsFrom(
-  { inner, levels, fallback }: Grouping,
+  { inner, outerRoots: found, fallback }: Grouping,
   real: boolean,
 ): { outer: Polynomial; inner: Polynomial; outerRoots: Vector; fallback?: string } {
-  const outerRoots = real ? symmetrised(levels) : levels;
+  const outerRoots = real ? symmetrised(found) : found;
   const outer = fromRoots(outerRoots);
   return { outer: real ? outer.realPart() : outer, inner, outerRoots, fallback };
 }

@@ -1,4 +1,4 @@
-// Su's linear program (5.13): given the groups, the monic g with g(0) = 0 and the levels a that minimise
+// Su's linear program (5.13): given the groups, the monic g with g(0) = 0 and the outer roots a that minimise
 //
 //   Σ |Re ψₖ| + |Im ψₖ|,   ψₖ = g(zₖ) − a(group of k).
 //
@@ -24,8 +24,8 @@ export function reconstruct(
   const { inner, labels } = rough;
   const degree = degreeOf(inner);
   const partners = real ? conjugatePartners(roots) : undefined;
-  const mirrors = partners && mirrorGroups(labels, partners, rough.levels.length);
-  const levels = mirrors ? symmetrised(rough.levels, mirrors) : rough.levels;
+  const mirrors = partners && mirrorGroups(labels, partners, rough.outerRoots.length);
+  const outerRoots = mirrors ? symmetrised(rough.outerRoots, mirrors) : rough.outerRoots;
   const unit = roots.magnitudes().sort()[roots.length >> 1] || 1;
 
   const rows = roots.toArray().flatMap((root, k) => {
@@ -33,7 +33,7 @@ export function reconstruct(
     // A conjugate root in the conjugate group has the same deviation: one row serves both.
     const twin = partners && mirrors?.[labels[k]] === labels[partners[k]] ? partners[k] : k;
     const size = Math.max(1, root.abs() / unit) ** (degree - 1);
-    const residual = evaluate(inner, root).minus(levels.get(labels[k])).over(size);
+    const residual = evaluate(inner, root).minus(outerRoots.get(labels[k])).over(size);
     if (twin < k || !Number.isFinite(size + residual.abs())) return [];
     return [{ root, size, residual, group: labels[k], copies: twin > k ? 2 : 1 }];
   });
@@ -41,13 +41,13 @@ export function reconstruct(
 
   const builder = new ProgramBuilder();
   const innerChanges = Array.from({ length: degree - 1 }, () => builder.unknown(real));
-  const levelChanges = builder.conjugateUnknowns(levels.length, mirrors);
+  const outerRootChanges = builder.conjugateUnknowns(outerRoots.length, mirrors);
   for (const { root, size, residual, group, copies } of rows) {
     let power = new Complex(1 / size);
     const form = innerChanges.flatMap((change) =>
       scaledForm(change, (power = power.times(root.over(unit)))),
     );
-    form.push(...scaledForm(levelChanges[group], -1 / size));
+    form.push(...scaledForm(outerRootChanges[group], -1 / size));
     builder.penalise(form, residual.over(error), copies * Math.min(size, HEAVIEST_ROW));
   }
   const values = solve(builder.program);
@@ -58,7 +58,9 @@ export function reconstruct(
   }
   return {
     labels,
-    levels: levels.map((a, i) => a.plus(valueOfForm(levelChanges[i], values).times(error))),
+    outerRoots: outerRoots.map((a, i) =>
+      a.plus(valueOfForm(outerRootChanges[i], values).times(error)),
+    ),
     inner: inner.map((b, j) =>
       b.plus(
         valueOfForm(innerChanges[j - 1] ?? [], values)

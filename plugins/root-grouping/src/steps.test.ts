@@ -11,10 +11,10 @@ it("finds a complex inner polynomial from ungrouped roots", () => {
   expect(innerFromPowerSums(roots, 3, false).minus(inner).norm()).toBeLessThan(1e-12);
 });
 
-it("gives a repeated level a cluster each time, and leaves strays out", () => {
+it("gives a repeated outer root a cluster each time, and leaves strays out", () => {
   const square = Vector.of([0, 0, 1]);
-  const { levels, labels } = clusterImages(Vector.of([1, -1, 1, -1, 2, -2.1]), square, 1e-3);
-  expect([...levels.re]).toEqual([1, 1, 4]);
+  const { outerRoots, labels } = clusterImages(Vector.of([1, -1, 1, -1, 2, -2.1]), square, 1e-3);
+  expect([...outerRoots.re]).toEqual([1, 1, 4]);
   expect([...labels]).toEqual([0, 0, 1, 1, 2, UNGROUPED]);
 });
 

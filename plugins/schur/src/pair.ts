@@ -1,4 +1,4 @@
-// Any problem as one pair of equal degree, unit norm and level coefficients, with the same GCD.
+// Any problem as one pair of equal degree, unit norm and flat coefficients, with the same GCD.
 import type { RankProblem } from "@nearpoly/core";
 import { convolve, Vector, type Random } from "@nearpoly/kernels";
 import {
@@ -22,9 +22,9 @@ export interface Pair {
  */
 export function pairOf({ polynomials, noise }: RankProblem, random: Random): Pair {
   const slope = noise === "absolute" ? 0 : middleSlope(polynomials);
-  const levelled = polynomials.map((p) => tilted(p, -slope));
-  const norms = levelled.map((p) => p.norm());
-  const units = levelled.map((p, i) => p.over(norms[i]));
+  const flattened = polynomials.map((p) => tilted(p, -slope));
+  const norms = flattened.map((p) => p.norm());
+  const units = flattened.map((p, i) => p.over(norms[i]));
   const lead = units.reduce((best, p, i) => (p.length > units[best].length ? i : best), 0);
   const p = units[lead];
   const sum = Vector.zeros(p.length);

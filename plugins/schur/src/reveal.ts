@@ -10,9 +10,9 @@ import { pairOf, type Pair } from "./pair.js";
 const CLEAR_FALL = 1e3;
 /** Beyond this, chance and the looseness of a pivot together leave no doubt. */
 const DECISIVE_FALL = 1e6;
-/** A smaller fall is still worth a fit, and means a divisor when a level run of pivots follows it. */
+/** A smaller fall is still worth a fit, and means a divisor when a flat run of pivots follows it. */
 const NOTABLE_FALL = 20;
-const LEVEL_RUN = 4;
+const FLAT_RUN = 4;
 /** A subresultant this far from singular has not drifted there: the next fall is what it seems. */
 const WELL_CONDITIONED = 1e-8;
 const MAX_SUGGESTIONS = 3;
@@ -74,8 +74,8 @@ function fallsOf(pivots: readonly number[], firstOrder: number): Fall[] {
 function orderOfDivisor(pivots: readonly number[], [largest]: readonly Fall[]): number | undefined {
   if (!largest) return undefined;
   const { order, size } = largest;
-  const staysLevel = pivots[order + LEVEL_RUN] > pivots[order] / Math.sqrt(size);
-  return size >= CLEAR_FALL || staysLevel ? order : undefined;
+  const staysFlat = pivots[order + FLAT_RUN] > pivots[order] / Math.sqrt(size);
+  return size >= CLEAR_FALL || staysFlat ? order : undefined;
 }
 
 /** The first order that the tolerance could make singular: ‖S(Δ)‖₂ ≤ √(order + 1) ‖Δ‖. */

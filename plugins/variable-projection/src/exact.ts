@@ -33,7 +33,7 @@ export function finishExactly(whole: Target, fit: Components): Components {
     const next = newtonStep(target, pair, residual);
     const parts = [pair.outer, pair.inner];
     const changes = Vector.concat([next.outer, next.inner]).minus(Vector.concat(parts));
-    // The start is at the level of rounding already, so its distance can judge no step.
+    // The start is as small as rounding already, so its distance can judge no step.
     return { to: () => pointAt(next), size: relativeSize(parts, changes), resolution: Infinity };
   };
   const { point } = minimise(start, stepFrom, POLICY, whole.effort.run);

@@ -14,12 +14,12 @@ import { moved, type Fit, type LocalModel } from "./fit.js";
 import { topEquations } from "./log-derivative.js";
 import { stepCost, type Target } from "./target.js";
 
-/** Whatever the rows leave open at this noise level is drawn toward `guess`. */
+/** Whatever the rows leave open at this misfit is drawn toward `guess`. */
 export function predict(
   longer: Target,
   fit: Fit,
   { free, block, share }: LocalModel,
-  level: number,
+  misfit: number,
   guess: Polynomial,
 ): Polynomial {
   const { h, outerDegree, innerDegree, scales, effort } = longer;
@@ -44,7 +44,7 @@ export function predict(
   columns.forEach((column, j) => system.setColumn(j, column));
   system.setBlock(rows, 0, block);
   const pull = Vector.from(free.length, (j) => {
-    const ridge = level / scales[free[j]];
+    const ridge = misfit / scales[free[j]];
     system.set(rows + free.length + j, j, ridge);
     return guess.get(free[j]).minus(fit.inner.get(free[j])).times(ridge);
   });

@@ -16,10 +16,10 @@ function randomPair(random, m, n, complex = false) {
   return { outer, inner, h: compose(outer, inner) };
 }
 
-function withNoise(random, h, noise, level) {
-  if (noise === "relative") return h.map((value) => value.times(1 + level * random.normal()));
+function withNoise(random, h, noise, noiseSize) {
+  if (noise === "relative") return h.map((value) => value.times(1 + noiseSize * random.normal()));
   const change = random.vector(h.length, h.isComplex);
-  return h.plus(change.times((level * h.norm()) / change.norm()));
+  return h.plus(change.times((noiseSize * h.norm()) / change.norm()));
 }
 
 const error = (found, truth) => found.minus(truth).norm() / truth.norm();

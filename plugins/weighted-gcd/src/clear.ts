@@ -51,7 +51,7 @@ export function findClearDivisor(search: Search): Finding | undefined {
   return {
     fit: polished(search, best.landscape, degree),
     noise: best.errors.noise,
-    judgement: { ...judgement, noiseLevel: best.sigma * best.errors.levelUnit },
+    judgement: { ...judgement, noiseLevel: best.sigma * best.errors.noiseUnit },
     profile: profileWith(best.errors.rounding ? first : best.landscape, degree + 1, above),
     incomplete: false,
   };

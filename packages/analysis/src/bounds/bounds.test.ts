@@ -21,15 +21,15 @@ const setting = fc.record({
   seed: fc.nat(),
   noise: fc.constantFrom("absolute", "relative"),
   complex: fc.boolean(),
-  level: fc.constantFrom(1e-13, 1e-8, 1e-3, 0.3),
+  noiseSize: fc.constantFrom(1e-13, 1e-8, 1e-3, 0.3),
   gamma: fc.constantFrom(1, 1, 1e-4, 30),
 });
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 8, numRuns });
 
 /** The exact polynomials with noise, and how far that moved them. */
-function perturbed(exact, { noise, complex, level }, random) {
+function perturbed(exact, { noise, complex, noiseSize }, random) {
   const noisy = exact.map((p) => {
-    const change = random.vector(p.length, complex).times(level);
+    const change = random.vector(p.length, complex).times(noiseSize);
     return p.plus(noise === "absolute" ? change.times(p.norm()) : change.weighted(envelope(p)));
   });
   return [
@@ -66,7 +66,7 @@ describe("a common divisor", () => {
     ["relative", 1e6],
   ])("and is typically above a twentieth of it: %s noise, x scaled by %d", (noise, gamma) => {
     const ratios = Array.from({ length: 15 }, (_, seed) =>
-      ratio({ seed, noise, gamma, level: 1e-6 }, 5, [5, 5]),
+      ratio({ seed, noise, gamma, noiseSize: 1e-6 }, 5, [5, 5]),
     );
     expect(median(ratios)).toBeGreaterThan(1 / 20);
   });
@@ -132,7 +132,7 @@ describe("a decomposition", () => {
     const [outer, inner, random] = draw(given, m, n);
     const exact = rootsOfComposition(outer, inner);
     const changes = random.vector(m * n, true).weighted(exact.magnitudes());
-    const noisy = exact.plus(changes.times(given.level));
+    const noisy = exact.plus(changes.times(given.noiseSize));
     return rootDecompositionBound(noisy, given.noise) / rootDistance(noisy, exact, given.noise);
   }
 
@@ -146,7 +146,9 @@ describe("a decomposition", () => {
   test.each(["absolute", "relative"])("and typically says something, under %s noise", (noise) => {
     const typical = (of) =>
       median(
-        Array.from({ length: 15 }, (_, seed) => of({ seed, noise, gamma: 1, level: 1e-6 }, 3, 3)),
+        Array.from({ length: 15 }, (_, seed) =>
+          of({ seed, noise, gamma: 1, noiseSize: 1e-6 }, 3, 3),
+        ),
       );
     expect(typical(ratio)).toBeGreaterThan(1 / 200);
     expect(typical(rootRatio)).toBeGreaterThan(1 / 1000);

@@ -23,7 +23,7 @@ const BISECTIONS = 30;
 
 /** For a composite number of roots. Zero says nothing. */
 export function rootDecompositionBound(given: Vector, noise: Noise): number {
-  // The distance between roots has no unit, and this one keeps the coefficients level.
+  // The distance between roots has no unit, and this one keeps the coefficients of like size.
   const nonZero = given.magnitudes().filter((size) => size > 0);
   const unit = Math.exp(nonZero.reduce((sum, size) => sum + Math.log(size), 0) / nonZero.length);
   const roots = given.over(unit);

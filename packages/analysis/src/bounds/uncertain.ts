@@ -2,7 +2,7 @@
 //
 // A constant factor, or x → γx, changes neither common divisors nor decompositions. Applied to the
 // coefficients and their sizes alike, it leaves the distance as it was, too. Under relative noise
-// the sizes follow the coefficients over many decades, and γ levels them.
+// the sizes follow the coefficients over many decades, and γ evens them out.
 import { Vector } from "@nearpoly/kernels";
 import {
   degreeOf,

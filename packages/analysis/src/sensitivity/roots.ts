@@ -37,8 +37,8 @@ export interface RootSensitivities {
 }
 
 export function rootSensitivities({ outer, inner }: Components): RootSensitivities {
-  const levels = repeatedRoots(outer);
-  const groups = levels.map(({ root, error }) =>
+  const outerRoots = repeatedRoots(outer);
+  const groups = outerRoots.map(({ root, error }) =>
     repeatedRoots(inner.minus(Vector.of([root])), error),
   );
   const movements = groups.map((group) => group.map((root) => movementOf(inner, root)));
@@ -49,12 +49,12 @@ export function rootSensitivities({ outer, inner }: Components): RootSensitiviti
   );
 
   // A repeated root of f repeats its whole group.
-  const repeats = levels.map(({ multiplicity }) => Math.sqrt(multiplicity));
+  const repeats = outerRoots.map(({ multiplicity }) => Math.sqrt(multiplicity));
   const rows = movements.flatMap((group, i) => group.map(({ row }) => row.times(repeats[i])));
   const constraints = movements.flat().flatMap((movement) => movement.constraints);
   const qw = magnificationOf(restricted(rows, constraints));
 
-  const outerSize = sizeOf(levels);
+  const outerSize = sizeOf(outerRoots);
   const composedSize = Vector.of(groups.map((group, i) => sizeOf(group) * repeats[i])).norm();
   const outerShare = outerSize / composedSize;
   const innerShare = inner.norm() / composedSize;
@@ -77,7 +77,7 @@ export function rootSensitivities({ outer, inner }: Components): RootSensitiviti
     values.composedRootsToOuterRoots = "unbounded";
     notes.push(REASONS.outerAtZero);
   }
-  if (levels.length === 1 && composedSize > 0) {
+  if (outerRoots.length === 1 && composedSize > 0) {
     values.composedRootsToInner = "unbounded";
     notes.push(REASONS.oneGroup);
   }

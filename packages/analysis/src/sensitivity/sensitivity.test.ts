@@ -5,8 +5,10 @@ import { describe, expect, test } from "vitest";
 import { sensitivitiesOf } from "./index.js";
 
 const of = (outer, inner) => sensitivitiesOf({ outer: Vector.of(outer), inner: Vector.of(inner) });
-const composedRoots = (levels, inner) =>
-  Vector.concat(levels.toArray().map((level) => rootsOf(inner.minus(Vector.of([level])))));
+const composedRoots = (outerRoots, inner) =>
+  Vector.concat(
+    outerRoots.toArray().map((outerRoot) => rootsOf(inner.minus(Vector.of([outerRoot])))),
+  );
 
 /**
  * Finds the worst changes to `point` from differences of the real map and ml-matrix's SVD, applies
@@ -42,7 +44,7 @@ describe.each([
   const random = new Random(10 * m + n);
   const [outer, inner] = [random.vector(m + 1, complex), random.vector(n + 1, complex)];
   const { sensitivities: s, upperBounds, conditionNumber } = sensitivitiesOf({ outer, inner });
-  const levels = rootsOf(outer);
+  const outerRoots = rootsOf(outer);
 
   test.each([
     ["outerToComposed", "composedToOuter", (f) => compose(f, inner), outer, undefined],
@@ -51,13 +53,13 @@ describe.each([
       "outerRootsToComposedRoots",
       "composedRootsToOuterRoots",
       (a) => composedRoots(a, inner),
-      levels,
+      outerRoots,
       matchRoots,
     ],
     [
       "innerToComposedRoots",
       "composedRootsToInner",
-      (g) => composedRoots(levels, g),
+      (g) => composedRoots(outerRoots, g),
       inner,
       matchRoots,
     ],
@@ -103,7 +105,8 @@ describe("repeated roots", () => {
   test("in one group, they make composing unbounded, and decomposing takes its limit", () => {
     // The inner polynomial is 1/3 + (x − 0.3)² (x + 1.1), and the outer has the root 1/3.
     const inner = fromRoots(Vector.of([0.3, 0.3, -1.1])).plus(Vector.of([1 / 3]));
-    const at = (level) => sensitivitiesOf({ outer: fromRoots(Vector.of([level, -2])), inner });
+    const at = (outerRoot) =>
+      sensitivitiesOf({ outer: fromRoots(Vector.of([outerRoot, -2])), inner });
     const [result, near] = [at(1 / 3), at(1 / 3 + 1e-9).sensitivities];
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
     expect(result.notes[0]).toMatch(/repeated root/);
@@ -173,14 +176,14 @@ test.each([
     inner: compose(Vector.of([q0, q1]), inner),
   }).sensitivities;
 
-  const levels = rootsOf(outer);
+  const outerRoots = rootsOf(outer);
   const ofInner = (inner.plus(Vector.of([q0 / q1])).norm() / inner.norm()) ** 2;
-  const ofLevels = (levels.map((z) => z.plus(q0 / q1)).norm() / levels.norm()) ** 2;
+  const ofOuterRoots = (outerRoots.map((z) => z.plus(q0 / q1)).norm() / outerRoots.norm()) ** 2;
   for (const [name, factor] of Object.entries({
     innerToComposed: ofInner,
     composedToInner: 1 / ofInner,
-    outerRootsToComposedRoots: ofLevels,
-    composedRootsToOuterRoots: 1 / ofLevels,
+    outerRootsToComposedRoots: ofOuterRoots,
+    composedRootsToOuterRoots: 1 / ofOuterRoots,
     innerToComposedRoots: ofInner,
     composedRootsToInner: 1 / ofInner,
   })) {

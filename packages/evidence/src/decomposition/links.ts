@@ -1,5 +1,5 @@
-// Whether a component of a decomposition decomposes in turn. The first split has shown the level of the
-// input's errors. A further link is weighed by the misfit that it adds, under errors of about that level.
+// Whether a component of a decomposition decomposes in turn. The first split has shown the size of the
+// input's errors. A further link is weighed by the misfit that it adds, under errors of about that size.
 import { chanceDistance, type DecompositionProblem, type KnownErrors } from "@nearpoly/core";
 import { evenErrorsOf } from "../even-errors.js";
 import { beatsChance } from "../shortcut.js";

@@ -57,7 +57,7 @@ export function compositionReadings(
     return {
       errors,
       distance,
-      spreads: spreadsOf(Matrix.fromColumns(rows).adjoint(), ROUNDOFF / errors.levelUnit),
+      spreads: spreadsOf(Matrix.fromColumns(rows).adjoint(), ROUNDOFF / errors.noiseUnit),
       logPrior: logPriorOf(degreeOf(h) - 1, conditions) + onPurpose,
       dimension: dimensionOf(subject.polynomials),
     };

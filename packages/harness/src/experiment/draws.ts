@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { invalidInput, NearpolyError, quoted, type Problem } from "@nearpoly/core";
 import { familyOptions, type Contests } from "../problems/contests.js";
-import { levelOfRounding } from "../problems/noise.js";
+import { noiseOfRounding } from "../problems/noise.js";
 import { digestOf } from "../provenance/sources.js";
 import { instanceOf } from "../trial.js";
 import type { ProblemSet, Trial } from "./schema.js";
@@ -31,7 +31,7 @@ export function withDefaults(
     `${subject} repeats the size`,
     "remove one",
   );
-  checkDistinct(set.noiseLevels, `${subject} repeats the noise level`, "remove one");
+  checkDistinct(set.noiseLevels, `${subject} repeats the noise spoiling`, "remove one");
   checkDistinct(set.digits ?? [], `${subject} repeats the number of digits`, "remove one");
   return {
     ...set,
@@ -44,10 +44,10 @@ export function withDefaults(
   };
 }
 
-export function levelsOf(set: ProblemSet): Pick<Trial, "noiseLevel" | "digits">[] {
+export function noisesOf(set: ProblemSet): Pick<Trial, "noiseLevel" | "digits">[] {
   return [
     ...set.noiseLevels.map((noiseLevel) => ({ noiseLevel })),
-    ...(set.digits ?? []).map((digits) => ({ noiseLevel: levelOfRounding(digits), digits })),
+    ...(set.digits ?? []).map((digits) => ({ noiseLevel: noiseOfRounding(digits), digits })),
   ];
 }
 
@@ -58,7 +58,7 @@ export function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Gen
   for (const size of set.sizes ?? [[]]) {
     // By sample: its noise levels share one exact problem.
     const digests: string[] = [];
-    for (const level of levelsOf(set)) {
+    for (const spoiling of noisesOf(set)) {
       for (let sample = 0; sample < samples * list.length; sample++) {
         const problem = list[sample % list.length];
         const own = problem ? contests.jobOf(problem) : contests.family(family).job;
@@ -70,7 +70,7 @@ export function* drawsOf(set: ProblemSet, seed: number, contests: Contests): Gen
           );
         const { success = { timesNoise: 1 } } = owner.comparison;
         const draw = {
-          ...{ set: set.name!, job, family, familyOptions: options, problem, size, ...level },
+          ...{ set: set.name!, job, family, familyOptions: options, problem, size, ...spoiling },
           ...{ noise: problem?.noise ?? noise, sample, seed: seedOf(seed, size, sample) },
           ...{ tell, criterion: set.success ?? success },
         };

@@ -7,7 +7,7 @@ import type { Contest, Contests } from "../problems/contests.js";
 import { Fingerprints } from "../provenance/fingerprints.js";
 import type { Loaded } from "../setup.js";
 import { instanceOf, jobOf } from "../trial.js";
-import { checkDistinct, drawsOf, levelsOf, withDefaults } from "./draws.js";
+import { checkDistinct, drawsOf, noisesOf, withDefaults } from "./draws.js";
 import {
   settingsOf,
   type Entry,
@@ -106,6 +106,6 @@ export function planOf(
 /** As if each of its solvers took each of its problems. */
 function trialCount(set: ProblemSet, labels: readonly string[]): number {
   const { samples = 1, sizes, list, solvers = labels } = set;
-  const choices = [sizes, levelsOf(set), list, solvers].map((each) => each?.length ?? 1);
+  const choices = [sizes, noisesOf(set), list, solvers].map((each) => each?.length ?? 1);
   return choices.reduce((product, count) => product * count, samples);
 }

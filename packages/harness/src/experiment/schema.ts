@@ -148,7 +148,7 @@ const trial = z.strictObject({
   problem: z.custom<Problem>().optional(),
   size: wholeNumbers,
   noiseLevel: amount,
-  /** The significant digits that the input was rounded to. The level is then the largest error. */
+  /** The significant digits that the input was rounded to. The noise level is then the largest error. */
   digits: digits.optional(),
   noise,
   sample: z.int().min(0),

@@ -1,5 +1,5 @@
-// Absolute noise is Gaussian, scaled so that ‖Δ‖ / ‖data‖ is exactly the level: 0.01 is Su's 40 dB.
-// Relative noise multiplies each number by 1 + level × u, with u uniform in (−1, 1): Eliaš's
+// Absolute noise is Gaussian, scaled so that ‖Δ‖ / ‖data‖ is exactly the noise level: 0.01 is Su's 40 dB.
+// Relative noise multiplies each number by 1 + noiseLevel × u, with u uniform in (−1, 1): Eliaš's
 // componentwise perturbation. Either way a real polynomial stays real.
 import type { FieldSchema } from "@nearpoly/core";
 import { mapInputs } from "@nearpoly/formats";
@@ -16,11 +16,11 @@ const SYMMETRY_TOLERANCE = 1e-7;
 
 export function withNoise<Problem extends Given>(
   exact: Problem,
-  level: number,
+  noiseLevel: number,
   model: Noise,
   random: Random,
 ): Problem {
-  if (level === 0) return exact;
+  if (noiseLevel === 0) return exact;
   const inputs = mapInputs(exact.schema, exact.inputs, (values, type) => {
     const isRoots = type === "roots";
     const draw = (): number => (model === "absolute" ? random.normal() : 2 * random.uniform() - 1);
@@ -31,8 +31,8 @@ export function withNoise<Problem extends Given>(
       return partners[i] === i ? shift.re : drawn.get(partners[i]).conjugate();
     });
     return model === "absolute"
-      ? values.plus(shifts.times((level * values.norm()) / shifts.norm()))
-      : values.map((value, i) => value.times(shifts.get(i).times(level).plus(1)));
+      ? values.plus(shifts.times((noiseLevel * values.norm()) / shifts.norm()))
+      : values.map((value, i) => value.times(shifts.get(i).times(noiseLevel).plus(1)));
   });
   return { ...exact, inputs };
 }
@@ -47,7 +47,7 @@ export function rounded<Problem extends Given>(exact: Problem, digits: number): 
 }
 
 /** The largest relative error of that rounding. */
-export function levelOfRounding(digits: number): number {
+export function noiseOfRounding(digits: number): number {
   return Number(`5e-${digits}`);
 }
 

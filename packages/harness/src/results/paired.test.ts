@@ -45,13 +45,13 @@ it("counts a draw once, so that a miss never raises the bound on a rate", () => 
   expect(low).toBeLessThan(clusteredInterval(perfect)[0]);
 });
 
-/** Results of one job: `score(solver, sample, level)` gives each one's fields. */
-function resultsOf(solvers, samples, levels, score) {
-  return many(samples * levels).flatMap((_, k) => {
-    const [sample, level] = [k % samples, Math.floor(k / samples)];
-    const problem = { set: "s", job: "gcd", size: [], noiseLevel: level, sample, seed: sample };
+/** Results of one job: `score(solver, sample, noiseSize)` gives each one's fields. */
+function resultsOf(solvers, samples, noiseSizes, score) {
+  return many(samples * noiseSizes).flatMap((_, k) => {
+    const [sample, noiseSize] = [k % samples, Math.floor(k / samples)];
+    const problem = { set: "s", job: "gcd", size: [], noiseLevel: noiseSize, sample, seed: sample };
     return solvers.flatMap((solver) => {
-      const own = score(solver, sample, level);
+      const own = score(solver, sample, noiseSize);
       return own ? { ...problem, solver, ...own } : [];
     });
   });
@@ -59,9 +59,9 @@ function resultsOf(solvers, samples, levels, score) {
 
 it("does not let a solver look accurate by getting only the easy problems right", () => {
   const [{ solvers, pairs }] = rankingsOf(
-    resultsOf(["picky", "sound"], 20, 3, (solver, _, level) => {
-      const forwardError = 1e-14 * 1e6 ** level * (solver === "picky" ? 10 : 1);
-      return solver === "picky" && level > 0
+    resultsOf(["picky", "sound"], 20, 3, (solver, _, noiseSize) => {
+      const forwardError = 1e-14 * 1e6 ** noiseSize * (solver === "picky" ? 10 : 1);
+      return solver === "picky" && noiseSize > 0
         ? { outcome: "wrong" }
         : { outcome: "success", forwardError };
     }),
@@ -75,16 +75,16 @@ it("does not let a solver look accurate by getting only the easy problems right"
 
 it("does not let a solver win by entering only the easy problems", () => {
   const [{ solvers, pairs }] = rankingsOf(
-    resultsOf(["choosy", "brave"], 40, 2, (solver, sample, level) => {
-      if (solver === "brave") return { outcome: level === 0 ? "success" : "wrong" };
-      return level === 0 && { outcome: sample < 30 ? "success" : "wrong" };
+    resultsOf(["choosy", "brave"], 40, 2, (solver, sample, noiseSize) => {
+      if (solver === "brave") return { outcome: noiseSize === 0 ? "success" : "wrong" };
+      return noiseSize === 0 && { outcome: sample < 30 ? "success" : "wrong" };
     }),
   );
   expect(solvers.map(({ solver }) => solver)).toEqual(["brave", "choosy"]);
   expect(pairs[0]).toMatchObject({ problems: 40, success: { value: 0.25 } });
 });
 
-it("seldom tells apart solvers that are alike, though a draw's levels all agree", () => {
+it("seldom tells apart solvers that are alike, though a draw's noise levels all agree", () => {
   const random = new Random(1);
   const claims = many(200).filter(() => {
     const luck = many(4 * 20).map(() => random.uniform() < 0.6);

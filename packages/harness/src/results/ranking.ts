@@ -10,7 +10,7 @@ export interface Gap extends Difference {
   withinChance: boolean;
 }
 
-/** The first is ranked above the second, or level with it. */
+/** The first is ranked above the second, or ties with it. */
 export interface SolverPair {
   solvers: [first: string, second: string];
   /** Those that both were given. */

@@ -1,12 +1,12 @@
 // Least squares for a block Toeplitz operator whose bands are too wide for `solveBanded`. The inverse
-// of its Gram matrix under level weights preconditions conjugate gradients under the true ones.
+// of its Gram matrix under even weights preconditions conjugate gradients under the true ones.
 import type { LinearOperator } from "../dense/matrix.js";
 import { PackedMatrix } from "../dense/packed.js";
 import { withWorkspace } from "../loops/workspace.js";
 import { Vector } from "../vector.js";
 import type { LeastSquaresFit } from "./block-operator.js";
 import type { Inverse } from "./inverse.js";
-import type { LevelForm } from "./level.js";
+import type { EvenForm } from "./even-weights.js";
 
 /** Weights that this cannot absorb are too uneven for the preconditioner. */
 const MAX_ITERATIONS = 300;
@@ -24,20 +24,20 @@ const SETTLED = { steps: 6, part: 1 / 3, share: 0.005 };
 const DIRECTIONS_KEPT = 12;
 
 /**
- * Solves under the level weights, and again for what is left, for as long as that halves the true
+ * Solves under the even weights, and again for what is left, for as long as that halves the true
  * residual. Whatever part of b lies in the range of A needs no more than this, under any weights.
  */
-function levelStart(
+function evenStart(
   a: LinearOperator,
   b: Vector,
   inverse: Inverse,
   excess: Float64Array,
 ): [Vector, Vector] {
-  const levels = excess.map((each) => 1 / (each * each));
+  const evenWeights = excess.map((each) => 1 / (each * each));
   const solution = Vector.zeros(a.columns);
   let residual = b.slice();
   while (residual.norm() > LEFT_OVER * b.norm()) {
-    const step = inverse(a.applyAdjoint(residual.weighted(levels)));
+    const step = inverse(a.applyAdjoint(residual.weighted(evenWeights)));
     const next = residual.minus(a.apply(step));
     if (!(next.norm() < residual.norm() / 2)) break;
     solution.addScaled(1, step);
@@ -48,13 +48,13 @@ function levelStart(
 
 /** Preconditioned conjugate gradients on the normal equations. Undefined if they do not converge. */
 export function solveIteratively(
-  level: LevelForm,
+  even: EvenForm,
   b: Vector,
   inverse: Inverse,
 ): LeastSquaresFit | undefined {
-  const { rows, columns, isComplex } = level.a;
-  const fast = level.fastOperator();
-  const [start, startResidual] = levelStart(fast, b, inverse, level.excess);
+  const { rows, columns, isComplex } = even.a;
+  const fast = even.fastOperator();
+  const [start, startResidual] = evenStart(fast, b, inverse, even.excess);
   const solveNormal = (y: Vector): Vector => inverse(y.resized(columns)).slice(0, y.length);
   const enough = LEFT_OVER * b.norm();
   return withWorkspace((space) => {

@@ -3,7 +3,7 @@ import { bandedCost, solveBanded, type Pin } from "./banded.js";
 import type { BlockToeplitzOperator, LeastSquaresFit } from "./block-operator.js";
 import { inversionCost, type Inverse } from "./inverse.js";
 import { solveIteratively } from "./iterative.js";
-import { LevelForm } from "./level.js";
+import { EvenForm } from "./even-weights.js";
 
 /** Up to this many operations, the banded QR is at least as fast as conjugate gradients. */
 const BANDED_UP_TO = 6e7;
@@ -26,9 +26,9 @@ export function blockToeplitzSolver(border: readonly number[] = []): BlockToepli
   let iterates = true;
   return (a, b, pin) => {
     if (iterates && isWide(a, border)) {
-      const level = new LevelForm(a);
-      inverse ??= level.invertGram();
-      const fit = inverse && solveIteratively(level, b, inverse);
+      const even = new EvenForm(a);
+      inverse ??= even.invertGram();
+      const fit = inverse && solveIteratively(even, b, inverse);
       if (fit) return fit;
       iterates = false;
     }

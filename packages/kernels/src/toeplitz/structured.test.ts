@@ -16,14 +16,14 @@ import { solveBanded } from "./banded.js";
 import { FourierOperator } from "./fourier-operator.js";
 import { invertToeplitzBlocks } from "./inverse.js";
 import { solveIteratively } from "./iterative.js";
-import { LevelForm } from "./level.js";
+import { EvenForm } from "./even-weights.js";
 
 const unitVector = (length, k) => Vector.from(length, (i) => Number(i === k));
 const dense = (a) =>
   Matrix.fromColumns(
     Array.from({ length: a.columns }, (_, k) => a.apply(unitVector(a.columns, k))),
   );
-const invertGram = (a) => new LevelForm(a).invertGram();
+const invertGram = (a) => new EvenForm(a).invertGram();
 const relativeGap = (x, y) => x.minus(y).norm() / y.norm();
 
 describe.each([
@@ -112,7 +112,7 @@ describe.each([
       const b = draw(a.rows);
       const [best, found] = [
         leastSquares(dense(a), b),
-        solveIteratively(new LevelForm(a), b, invertGram(a)).solution,
+        solveIteratively(new EvenForm(a), b, invertGram(a)).solution,
       ].map((x) => a.apply(x).minus(b).norm());
       expect(found / best).toBeLessThan(1.005);
     }

@@ -1,5 +1,5 @@
 // Weights c γᵗ are the constant c once every filter and unknown is scaled by γᵗ, and under constant
-// weights the Gram matrix has Toeplitz blocks and a fast inverse. Any weights are such level ones
+// weights the Gram matrix has Toeplitz blocks and a fast inverse. Any weights are such even ones
 // times an excess, which is near 1 in most rows.
 import { Matrix, type LinearOperator } from "../dense/matrix.js";
 import { allocateDoubles } from "../memory.js";
@@ -14,7 +14,7 @@ const RIDGE = 1e-9;
 const MOST_EXCESS_FOR_FFT = 1e6;
 
 /** A = diag(excess) L diag(tilt), where L has constant weights. */
-export class LevelForm {
+export class EvenForm {
   readonly excess: Float64Array;
   private readonly tilt: Float64Array;
   /** Of L, with its weights in them. */
@@ -38,12 +38,12 @@ export class LevelForm {
   fastOperator(): LinearOperator {
     const { a, excess, tilt } = this;
     if (!(new Vector(excess).maxAbs() <= MOST_EXCESS_FOR_FFT)) return a;
-    const level = new FourierOperator(a.lengths, a.heights, this.filters);
+    const even = new FourierOperator(a.lengths, a.heights, this.filters);
     return {
       rows: a.rows,
       columns: a.columns,
-      apply: (x) => level.apply(x.weighted(tilt)).weighted(excess),
-      applyAdjoint: (y) => level.applyAdjoint(y.weighted(excess)).weighted(tilt),
+      apply: (x) => even.apply(x.weighted(tilt)).weighted(excess),
+      applyAdjoint: (y) => even.applyAdjoint(y.weighted(excess)).weighted(tilt),
     };
   }
 
