@@ -36,8 +36,10 @@ it("has the promised names among the unstable ones too, as the same things", () 
   expect(Object.keys(stable).filter((name) => stable[name] !== unstable[name])).toEqual([]);
 });
 
-it("lists every promised function and class in the guide", () => {
-  const guide = readFileSync(join(ROOT, "docs/plugins.md"), "utf8");
+it("has every promised function and class in the reference", () => {
+  const headings = readFileSync(join(ROOT, "docs/reference/library.md"), "utf8").match(
+    /(?<=^### )\w+/gm,
+  );
   expect(Object.keys(stable)).toContain("Vector");
-  expect(Object.keys(stable).filter((name) => !new RegExp(`\`${name}\\b`).test(guide))).toEqual([]);
+  expect(headings).toEqual(expect.arrayContaining(Object.keys(stable)));
 });

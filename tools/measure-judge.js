@@ -1,4 +1,4 @@
-// The figures of docs/judge.md: how often the answer with no hint is right, and how well its confidence
+// The figures of docs/figures.md: how often the answer with no hint is right, and how well its confidence
 // tells that. Usage, after `npm run build`: node tools/measure-judge.js [families|chance] [trials] [seed]
 import { cascade, decompose, gcd, roots } from "../dist/index.js";
 import { compose, normalsOf, parkMiller, product } from "./numbers.js";

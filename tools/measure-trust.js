@@ -1,4 +1,4 @@
-// The figures in docs/trust.md. Run `npm run build && node tools/measure-trust.js`.
+// The figures in docs/figures.md. Run `npm run build && node tools/measure-trust.js`.
 import { decompose, gcd } from "../dist/index.js";
 import { compose, normalsOf, parkMiller, product } from "./numbers.js";
 

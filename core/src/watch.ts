@@ -27,7 +27,10 @@ export interface Progress {
 export interface WatchSettings {
   /** In seconds. */
   timeLimit?: number;
-  /** Called four times a second while the job runs. What it throws ends the job. */
+  /**
+   * Called four times a second while the job runs. What it throws ends the job. It cannot run a job
+   * itself.
+   */
   onProgress?(progress: Progress): void;
 }
 

@@ -47,6 +47,14 @@ describe.runIf(isWanted)(TITLE, PATIENCE, () => {
     await expectToCompile(project, "nodenext", []);
   });
 
+  it("installs from its git URL with pnpm, which must be allowed to build that commit", async () => {
+    const project = join(folder, "with-pnpm");
+    write(join(project, "package.json"), "{}");
+    const pinned = `${url}#${(await shell(repository, "git rev-parse HEAD")).trim()}`;
+    await shell(project, 'npx --yes pnpm@10 add --allow-build="nearpoly@$1" "$1"', pinned);
+    await expectCommandToWork(project, join(project, "node_modules/.bin/nearpoly"));
+  });
+
   it("installs globally from its git URL", async () => {
     const prefix = join(folder, "global");
     mkdirSync(prefix);

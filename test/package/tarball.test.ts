@@ -154,35 +154,41 @@ describe("a plugin", PATIENCE, () => {
 });
 
 describeWith("chromium", "the installed library in a page", () => {
-  it(
-    "runs through a bundler with no settings",
-    async () => {
-      const entry = join(project, "page.mjs");
-      cpSync(join(FIXTURES, "library.mjs"), entry);
-      const { outputFiles, warnings } = await build({
-        entryPoints: [entry],
-        bundle: true,
-        write: false,
-      });
-      expect(warnings).toEqual([]);
+  const notLoaded = expect.stringContaining("could not be loaded");
+  it.each([
+    ["with no settings", {}, notLoaded],
+    ["and reaches highs by an import map", { highs: "/highs.mjs" }, "found"],
+  ])("runs through a bundler %s", PATIENCE, async (_, imports, highs) => {
+    const entry = join(project, "page.mjs");
+    cpSync(join(FIXTURES, "library.mjs"), entry);
+    const { outputFiles, warnings } = await build({
+      entryPoints: [entry],
+      bundle: true,
+      write: false,
+    });
+    expect(warnings).toEqual([]);
 
-      const browser = await launchChromium();
-      onTestFinished(() => browser.close());
-      const page = await browser.newPage({ offline: true });
-      const logged = new Promise<string>((resolve, reject) => {
-        page.on("console", (message) => message.type() === "log" && resolve(message.text()));
-        page.on("pageerror", reject);
-      });
-      const [text] = await Promise.all([
-        logged,
-        page.addScriptTag({ content: outputFiles[0].text }),
-      ]);
-      const notLoaded = expect.stringContaining("could not be loaded");
-      expect(JSON.parse(text)).toEqual({
-        ...LIBRARY_FINDINGS,
-        grouped: { glpk: notLoaded, highs: notLoaded, "lp-solver": "found" },
-      });
-    },
-    PATIENCE.timeout,
-  );
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ offline: true });
+    // Every request is answered from here.
+    await page.route("**", (route) => {
+      const file = basename(new URL(route.request().url()).pathname);
+      const body = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+      const path = join(project, "node_modules/highs/build", file);
+      return route.fulfill(
+        file.startsWith("highs.") ? { path } : { body, contentType: "text/html" },
+      );
+    });
+    await page.goto("http://page.test/");
+    const logged = new Promise<string>((resolve, reject) => {
+      page.on("console", (message) => message.type() === "log" && resolve(message.text()));
+      page.on("pageerror", reject);
+    });
+    const [text] = await Promise.all([logged, page.addScriptTag({ content: outputFiles[0].text })]);
+    expect(JSON.parse(text)).toEqual({
+      ...LIBRARY_FINDINGS,
+      grouped: { glpk: notLoaded, highs, "lp-solver": "found" },
+    });
+  });
 });

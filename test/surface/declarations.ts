@@ -1,45 +1,12 @@
 // What the entry points declare, as the compiler sees it: types too, and fields that few results have.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { ENTRY_POINTS } from "../../tools/entry-points.js";
-
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
+import { checker, isOurs, isPublic, MODULES } from "../../tools/reference/source.js";
 
 /** The fields of the types in `listedElsewhere` are left to `fieldsOf`. */
 export function declaredSurface(listedElsewhere) {
-  const targets = Object.values(readJson("package.json").exports).map((entry) => entry.default);
-  const sources = Object.entries(ENTRY_POINTS)
-    // Nothing in nearpoly/unstable is promised.
-    .filter(([name]) => targets.includes(`./dist/${name}.js`) && name !== "unstable")
-    .map(([name, source]) => [name, join(ROOT, source)]);
-  const { options } = ts.parseJsonConfigFileContent(readJson("tsconfig.json"), ts.sys, ROOT);
-  const program = ts.createProgram(
-    sources.map(([, path]) => path),
-    { ...options, types: [] },
-  );
-  const checker = program.getTypeChecker();
-
-  const modules = sources.map(([entry, path]) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(path));
-    const exports = checker.getExportsOfModule(module).map((exported) => {
-      const isAlias = exported.flags & ts.SymbolFlags.Alias;
-      const isTypeOnly = exported.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
-      return [exported.name, isAlias ? checker.getAliasedSymbol(exported) : exported, isTypeOnly];
-    });
-    return [entry, exports];
-  });
-  const symbols = new Map(modules.flatMap(([, exports]) => exports));
+  const symbols = new Map(MODULES.flatMap(([, exports]) => exports));
   const typeOf = (symbol) => checker.getDeclaredTypeOfSymbol(symbol);
   const exportedTypes = [...symbols.values()].map(typeOf);
-
-  const isOurs = ({ declarations = [] }) =>
-    !declarations.some((node) => node.getSourceFile().fileName.includes("/node_modules/"));
-  const isPublic = ({ name, valueDeclaration: node }) =>
-    !name.startsWith("#") &&
-    !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 
   /** Every field below `path`, and every word that one may hold. It stops at classes and `known` types. */
   function factsOf(type, path, known) {
@@ -74,7 +41,7 @@ export function declaredSurface(listedElsewhere) {
 
   return {
     entries: Object.fromEntries(
-      modules.map(([entry, list]) => [entry, list.flatMap(factsOfExport)]),
+      MODULES.map(([entry, list]) => [entry, list.flatMap(factsOfExport)]),
     ),
     fieldsOf: (name) => factsOf(typeOf(symbols.get(name)), "", []).map((fact) => fact.slice(1)),
   };

@@ -13,6 +13,8 @@ import { compare, preset } from "../../dist/compare.js";
 import { blockOf } from "./markdown.js";
 import { TABLES } from "./tables.js";
 
+const PAGE = "docs/papers.md";
+
 async function measure(name, { samples, timeLimit, sets, sizes, columns = [] }) {
   const experiment = preset(name);
   experiment.problems = experiment.problems.slice(0, sets);
@@ -39,15 +41,15 @@ for (const name of names) {
   if (!known.includes(name)) throw new Error(`No table ${name}: choose from ${known.join(", ")}.`);
   const table = TABLES[name];
   const run = await measure(name, table);
-  const filepath = join(import.meta.dirname, "../..", table.page);
+  const filepath = join(import.meta.dirname, "../..", PAGE);
   const page = readFileSync(filepath, "utf8");
   const place = new RegExp(`(?<=<!-- figures: ${name} -->)[^]*?(?=<!-- end -->)`);
-  if (!place.test(page)) throw new Error(`${table.page} has no place for the figures of ${name}.`);
+  if (!place.test(page)) throw new Error(`${PAGE} has no place for the figures of ${name}.`);
   const written = page.replace(place, (old) => `\n\n${blockOf(run, table, old)}\n\n`);
   const fresh = await format(written, { ...(await resolveConfig(filepath)), filepath });
   if (fresh === page) continue;
   if (values.check) {
-    console.error(`The figures of ${name} in ${table.page} are stale: npm run figures -- ${name}`);
+    console.error(`The figures of ${name} in ${PAGE} are stale: npm run figures -- ${name}`);
     process.exitCode = 1;
   } else writeFileSync(filepath, fresh);
 }

@@ -8,9 +8,8 @@ const AUTO = ours("`auto`", "auto");
 const sensitivity = (title, name) => ours(title, "sensitivity", `figures.${name}`);
 
 export const TABLES = {
-  elias: { page: "docs/published-gcd.md", quick: true },
+  elias: { quick: true },
   "corless-watt-zhi": {
-    page: "docs/published-gcd.md",
     quick: true,
     sizeTitle: "degrees × roots inside × outside",
     columns: [
@@ -24,7 +23,6 @@ export const TABLES = {
     ],
   },
   "su-section-4-3": {
-    page: "docs/trust.md",
     quick: true,
     sets: 1,
     sizes: ["2x7", "5x7", "10x7", "15x7"],
@@ -37,7 +35,6 @@ export const TABLES = {
     ],
   },
   "su-table-6-1": {
-    page: "docs/published-decomposers.md",
     quick: true,
     columns: [
       paper("Su", "mean-square"),
@@ -48,7 +45,6 @@ export const TABLES = {
     ],
   },
   "su-table-6-2": {
-    page: "docs/published-decomposers.md",
     samples: 40,
     columns: [
       paper("Su: RiSVD", "risvd as printed", "rankDeficient"),
@@ -62,7 +58,6 @@ export const TABLES = {
     ],
   },
   "su-table-6-3": {
-    page: "docs/root-decomposers.md",
     samples: 20,
     timeLimit: 20,
     columns: [
@@ -74,7 +69,6 @@ export const TABLES = {
     ],
   },
   "su-figure-5-1": {
-    page: "docs/root-decomposers.md",
     samples: 10,
     timeLimit: 20,
     sizes: ["10x10", "20x20", "30x30", "50x50"],

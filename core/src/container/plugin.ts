@@ -79,6 +79,7 @@ export interface Description<K extends Kind = Kind, Schema extends OptionSchema 
   summary: string;
   /** Author, title and year, for a published algorithm. */
   reference?: string;
+  /** Any other problem is refused before the solver sees it. */
   accepts: Kinds[K]["accepts"];
   options?: Schema;
   uses?: Uses;
@@ -92,7 +93,11 @@ export interface Definition<
   load?(): Promise<void>;
   /** Builds the solver for one job. Give this or `useClass`. */
   create?(options: OptionValues<Schema>, services: Services): Kinds[K]["solver"];
-  /** A class whose every constructor parameter has `@inject(TOKENS.…)`. */
+  /**
+   * A class whose every constructor parameter has `@inject(TOKENS.…)`, compiled with
+   * `experimentalDecorators`. An injected rank revealer or optimizer is built, and must be loaded,
+   * before the solver is: take `services` for one that it needs only sometimes.
+   */
   useClass?: new (...injected: never[]) => Kinds[K]["solver"];
 }
 
@@ -113,6 +118,9 @@ export interface JobDefinition<
   Answer extends object = object,
   K extends Kind = Kind,
 > {
+  /**
+   * Where a command or a function of nearpoly's own has this name, the job runs only in a batch.
+   */
   id: string;
   summary: string;
   fields: Schema;
@@ -143,6 +151,10 @@ export interface Plugin {
   name: string;
   /** The `INTERFACE_VERSION` that it was written for, as a literal number. */
   interfaceVersion: number;
+  /**
+   * Register only here. A plugin may bring its own copies of tsyringe and nearpoly, whose
+   * containers nobody reads.
+   */
   register(registry: Registry): void;
   /** Problems that experiments can name. */
   families?: readonly Family[];

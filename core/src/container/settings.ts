@@ -25,6 +25,7 @@ export interface Configuration extends SharedSettings {
   plugins?: readonly Plugin[];
   /** Outside solvers, which only comparisons read. */
   commands?: readonly object[];
+  /** For the jobs that ask a solver of this kind. The default of each is "auto". */
   decomposer?: string;
   gcdSolver?: string;
   /** By kind, then by id, so that options stay with their solver when another is chosen. */
@@ -33,7 +34,9 @@ export interface Configuration extends SharedSettings {
 
 /** For one call. Each overrides the configuration; options are merged one by one. */
 export interface Settings extends SharedSettings, Pick<WatchSettings, "onProgress"> {
+  /** An id. A solver other than the default answers alone, with no search of the job's own. */
   solver?: string;
+  /** The solver's. */
   options?: Options;
   rankRevealerOptions?: Options;
   optimizerOptions?: Options;

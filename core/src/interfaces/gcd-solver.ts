@@ -35,8 +35,9 @@ export interface GcdCandidate extends Candidate {
   noise?: Noise;
   /** The relative change in the divisor per unit of distance, at worst. */
   conditionNumber?: number;
+  /** The distance at each degree that was examined. */
   profile?: readonly DegreeDistance[];
-  /** Another degree that is about as plausible. */
+  /** Another degree that is about as plausible: with the default, one of confidence 0.1 or more. */
   alternativeDegree?: number;
   /** From a solver that weighed the degrees. */
   judgement?: Judgement<{ degree: number }>;

@@ -31,6 +31,11 @@ interface ValueTypes extends InputTypes {
 
 /** An input is an argument of the function and of the command. Any other field is an option and a flag. */
 export interface Field extends Omit<OptionSpec, "type" | "default"> {
+  /**
+   * `polynomials` must be the last argument. An option named maxDepth has the flag --max-depth, and
+   * a boolean whose default is true has one with --no-. A choice named `variable` defaults to that
+   * of the input's text.
+   */
   type: keyof ValueTypes;
   default?: unknown;
   /** Its name on the command line, where that differs. */
@@ -41,6 +46,11 @@ export interface Field extends Omit<OptionSpec, "type" | "default"> {
   insteadOf?: string;
 }
 
+/**
+ * The names of the settings and of the command's own flags are taken, but a job with no solver may
+ * declare `tolerance` and `noise`. With `CARRIED` of nearpoly/unstable among them, a job gets a
+ * transfer function's variable, sample time and delay.
+ */
 export type FieldSchema = Readonly<Record<string, Field>>;
 
 type ValueOf<F extends Field> = F extends { choices: readonly (infer Choice)[] }
@@ -68,6 +78,10 @@ export type FieldValues<Schema extends FieldSchema> = Ordering & {
 } & { tolerance?: number; noise?: Noise };
 
 export interface Job<Fields = never, Answer = object> {
-  /** Returns what JSON can hold. The report is added to it: see `Report`. */
+  /**
+   * Returns what JSON can hold, in fields other than `id` and `error`, with polynomials from the
+   * highest power down unless `ascending` is set. The `Report` is added to it. Unless the job says
+   * why it `stopped`, that is the gravest reason among its solver's calls.
+   */
   run(fields: Fields, run: Run): Answer;
 }

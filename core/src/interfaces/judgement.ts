@@ -16,10 +16,18 @@ export type Alternative<Structure> = Structure & { confidence: number; distance:
 export interface Judgement<Structure> {
   /** The probability that the answer's structure, which may be none, is the true one. */
   confidence: number;
-  /** The likeliest size of the errors, as in `KnownErrors`. */
+  /**
+   * The likeliest error in a coefficient, over its size or, with absolute noise, the typical size.
+   * It is 0 for exact input.
+   */
   noiseLevel: number;
-  /** The runners-up, likeliest first. */
+  /**
+   * Up to three runners-up, likeliest first. An inner degree of 1, or one section, is no structure.
+   */
   alternatives: Alternative<Structure>[];
-  /** With no structure: about the largest noise under which the least one would have shown. */
+  /**
+   * With no structure: the power of ten up to which noise would not have hidden the nearest one. It
+   * is 0 for exact input, and may be missing above 64 coefficients.
+   */
   visibleUpTo?: number;
 }

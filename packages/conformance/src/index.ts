@@ -37,7 +37,18 @@ const SUITES: { [K in Kind]: Suite<K> } = {
   optimizer: optimizerSuite,
 };
 
-/** The checks for every solver and job of a plugin, or for every one that has this id. */
+/**
+ * The checks for every solver and job of a plugin, or for every one that has this id. They run in
+ * the test's own thread, so a loop that never ends hangs the test.
+ *
+ * - It describes itself, and each option has a description and a valid default.
+ * - Small, well-conditioned problems come out right to 1e-8, or 1e-6 for a linear program or under
+ *   that tolerance. So do those of each sort that `accepts` declares. A job gives its example's
+ *   result, as plain JSON, with no NaN in its text or plots.
+ * - One seed gives one answer to the last bit, `details` apart, and the input is left unchanged.
+ * - When time runs out early there is a well-formed answer. With no time at all it comes within a
+ *   second, and says "time-limit" unless it is right after at most one iteration.
+ */
 export function conformanceChecks(
   subject: Plugin | string,
   configuration: ConformanceConfiguration = {},

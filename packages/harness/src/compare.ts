@@ -16,13 +16,22 @@ import { loadSetup, setupOf, type SetupOptions } from "./setup.js";
 import { instanceOf, jobOf } from "./trial.js";
 
 export interface CompareOptions extends PlanOptions {
-  /** The run's folder. Of the results that are there already, those that still hold are kept. */
+  /**
+   * The run's folder. Results that still hold are kept. It is refused, and left as it is, if a run
+   * is under way in it or it holds another experiment: one with another seed, with no set of the
+   * same name, or with both another name and a set that is now gone.
+   */
   out: string;
   /** Threads; one for each core by default. */
   workers?: number;
   /** A redis:// URL: the trials then go to the workers of that queue. */
   queue?: string;
-  /** The labels of solvers whose trials run again, whether or not they have changed. */
+  /**
+   * The labels of solvers whose trials run again, whether or not they have changed. Changes show in
+   * a fingerprint. A plugin's covers its file, what that imports, and the versions of its packages.
+   * A command's covers its arguments, the output of `version`, its `files`, and the scripts that it
+   * names, and they in turn. Results of release 0.1.0 have none, and are kept.
+   */
   redo?: readonly string[];
   /** Called once before the first trial, and after each. */
   onProgress?(done: number, total: number): void;

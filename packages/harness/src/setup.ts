@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { NearpolyError, type Configuration, type Plugin } from "@nearpoly/core";
 import { loadConfiguration, withPlugins } from "@nearpoly/library/configuration";
-import { parseCommands } from "./experiment/schema.js";
+import { parseCommands } from "./experiment/parse.js";
 import type { PlacedCommand } from "./outside/entrants.js";
 
 /** Where the configuration and the plugins come from. Every thread loads them for itself. */

@@ -36,7 +36,7 @@ export interface Shape {
 }
 
 export interface CascadeResult extends Report, Partial<Judgement<Shape>> {
-  /** With "none", the subfilter is the filter itself. */
+  /** With "none", the subfilter is the filter itself, and the weights are [1, 0]. */
   verdict: Verdict;
   form: CascadeForm;
   /** First tap first. */
@@ -50,7 +50,7 @@ export interface CascadeResult extends Report, Partial<Judgement<Shape>> {
   /** The largest error in a tap, and in the frequency response. */
   tapError: number;
   responseError: number;
-  /** Distinct magnitudes other than zero. */
+  /** Distinct magnitudes other than zero. `saved` may be negative. */
   multipliers: { direct: number; cascade: number; saved: number };
   /** With "none": the cascade that came nearest. */
   nearest?: { form: CascadeForm; subfilterLength: number; distance: number };

@@ -71,7 +71,11 @@ export interface DecomposeResult
   outer: Coefficients;
   /** Monic, with a zero constant term. */
   inner: Coefficients;
-  /** With `complete`: indecomposable, outermost first. They compose to outer(inner). */
+  /**
+   * With `complete`: indecomposable, outermost first, and all but the first monic with no constant
+   * term. `outer` and `inner` are then the chain's two halves, `distance` is that of the whole, and
+   * `confidence` that of the first split.
+   */
   components?: Coefficients[];
   distance: number;
   noise: Noise;

@@ -38,6 +38,9 @@ export interface GcdResult
   cofactors: Coefficients[];
   distance: number;
   noise: Noise;
-  /** With `lowerBound`: for degrees 1, 2, …. No common divisor of that degree or more is nearer. */
+  /**
+   * With `lowerBound`: for degrees 1, 2, …. No common divisor of that degree or more is nearer.
+   * They come from the subresultants, and from Bézout's identity.
+   */
   lowerBounds?: DivisorBound[];
 }

@@ -31,7 +31,7 @@ export interface ReduceResult
   cancelled: Pair[];
   /** Monic. */
   commonFactor: Coefficients;
-  /** The largest, in dB, at any frequency. */
+  /** The largest, in dB, sought beside the 64 roots where it is largest. */
   responseChange: number;
   /** From the input to the nearest fraction with that factor. */
   distance: number;

@@ -45,7 +45,10 @@ export interface ResiduesResult extends Report, WrittenTransfer, Partial<Judgeme
   direct: Coefficients;
   poleErrors: number[];
   cancelled: Pair[];
-  /** How far the sum of the terms is from the input's frequency response, as a share of its peak. */
+  /**
+   * How far the sum of the terms is from the input's frequency response, as a share of its peak,
+   * beside up to 64 of the poles.
+   */
   recombinationError: number;
   /** The sum of the terms' sizes, as a multiple of that peak. */
   termGrowth: number;

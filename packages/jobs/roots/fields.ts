@@ -29,7 +29,10 @@ export interface RootsResult extends Report, Partial<Judgement<{ multiplicities:
   /** Distinct, by real and then imaginary part. */
   roots: Pair[];
   multiplicities: number[];
-  /** How far each root may lie from the true one, if the multiplicities are right. */
+  /**
+   * How far each root may lie from the true one, if the multiplicities are right: four standard
+   * errors, to first order. It is no bound.
+   */
   errors: number[];
   /** From the input to the nearest polynomial with these multiplicities. */
   distance: number;

@@ -47,14 +47,17 @@ export interface ZpkResult extends Report, WrittenTransfer, Patterns, Partial<Ju
   poleErrors: number[];
   /** The ratio of the leading coefficients, in s or z. */
   gain: number | Pair;
-  /** Of each pole. */
+  /** Of each pole. An integrator has 0. */
   damping: number[];
   /** Of each pole, in radians per second, or per sample with no sample time. Null for z = 0. */
   naturalFrequencies: (number | null)[];
   stability: Stability;
   /** The probability of each answer. */
   stabilityOdds: Record<Exclude<Stability, "undecided">, number>;
-  /** Rows of b₀ b₁ b₂ a₀ a₁ a₂, whose product is the function. */
+  /**
+   * Rows of b₀ b₁ b₂ a₀ a₁ a₂, from z⁰ or s² down, whose product is the function. The first has the
+   * gain, and the last the poles nearest the boundary, with the zeros nearest to them.
+   */
   sections: Coefficients[];
   /** From the input to the nearest function with these multiplicities. */
   distance: number;

@@ -9,8 +9,13 @@ import { spend } from "./slices.js";
 type Entry = Scalar | readonly [re: number, im: number];
 type List<Item> = ArrayLike<Item> | Iterable<Item>;
 
+/**
+ * Real or complex entries; as a polynomial, from the lowest power up. Only `set…` and `addScaled`
+ * work in place, and indices are not checked. A short one shares its `buffer` with others.
+ */
 export class Vector {
   readonly re: Float64Array;
+  /** Null while every entry is real. */
   im: Float64Array | null;
 
   /** It keeps a Float64Array as it is, with no copy. */

@@ -16,8 +16,9 @@ export interface PlotOptions extends WatchSettings {
 }
 
 /**
- * The job is given as a batch line. Without a kind, it draws all that the job has, side by side.
- * A job that is not built in needs its plugin.
+ * The text of an SVG file that stands alone, in Node or in a browser. The job is given as a batch
+ * line, with `ascending` if the call had it. Without a kind, it draws all that the job has, side by
+ * side. A job that is not built in needs its plugin.
  */
 export function plot(
   job: PlotInput & { job: string },

@@ -34,6 +34,9 @@ export function logEnvelope(p: Polynomial): Float64Array {
   return logs;
 }
 
+/**
+ * The size that each coefficient counts as under relative noise: the exponential of `logEnvelope`.
+ */
 export function envelope(p: Polynomial): Float64Array {
   const sizes = logEnvelope(p);
   for (let k = 0; k < sizes.length; k++)

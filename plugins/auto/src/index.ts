@@ -1,3 +1,6 @@
+// The defaults. Each asks other solvers in order, skips those that cannot take the problem, and
+// stops at the first answer that is found. Failing that it gives the nearest. `answeredBy` names
+// the solver.
 import {
   copyOf,
   inject,

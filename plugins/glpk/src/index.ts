@@ -1,3 +1,5 @@
+// glpk.js is GPL-3.0, so it is an optional dependency, never bundled, and loaded only when chosen.
+// It needs Node. It is the fastest on root grouping's small programs.
 import { optimizeWith, type Plugin } from "@nearpoly/core";
 import type { GLPK } from "glpk.js/node";
 import { glpkLibrary } from "./optimize.js";

@@ -1,3 +1,6 @@
+// For large programs, for those that stall GLPK, and to do without GPL code. It is loaded only when
+// chosen, and no bundler takes it in. For a browser, serve `highs.mjs` and `highs.wasm` from the
+// package's `build` folder, and map the name `highs` to the first in an import map.
 import { optimizeWith, type Plugin } from "@nearpoly/core";
 import type { Highs } from "highs";
 import { highsLibrary } from "./optimize.js";
@@ -14,7 +17,10 @@ export function highs(): Plugin {
       );
       engine ??= await module.default();
     } catch (cause) {
-      throw new Error('it needs Node. In a browser, choose the optimizer "lp-solver".', { cause });
+      throw new Error(
+        'it needs the package highs, which in a browser an import map must name. Or choose the optimizer "lp-solver".',
+        { cause },
+      );
     }
   }
   return {

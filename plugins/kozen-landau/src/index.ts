@@ -3,7 +3,7 @@
 // The top coefficients of outer(inner) are those of a multiple of innerᴹ, so they give the inner
 // polynomial one coefficient at a time. The outer one is then linear least squares, Su's (5.3).
 // Each coefficient inherits the errors of those before it, and the lower ones of the input never
-// correct them: this is a method for exact input, and a start for the others.
+// correct them: this is a method for exact input up to about 10×10, and a start for the others.
 import type { Plugin } from "@nearpoly/core";
 import { fitOuter, seriesStart } from "@nearpoly/polynomial";
 

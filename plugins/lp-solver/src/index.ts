@@ -1,3 +1,5 @@
+// It is bundled, so it needs no loading and runs in any page, where it sets the global `solver`. It
+// suits preprocessing. On many of root grouping's programs it stalls.
 import type { Plugin } from "@nearpoly/core";
 import { solveProgram } from "./solve.js";
 

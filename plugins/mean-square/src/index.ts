@@ -1,3 +1,11 @@
+// Corless et al., section 4, and Su 6.1.1. From the start of `kozen-landau` it converges linearly,
+// to a local minimum of the plain 2-norm. Departures:
+//
+// - Their Hankel system in 4.1 has VᵀV where least squares needs VᴴV, so that fit is by QR. It fits
+//   the leading coefficient too, as their example does.
+// - The Toeplitz step of 4.2 gives way to QR when its condition number is seen to pass 1e10.
+// - Su stops when the fit is nearer than his noise. This goes on until it settles, and returns the
+//   best round.
 import { option, type Plugin } from "@nearpoly/core";
 import { alternate } from "./alternate.js";
 

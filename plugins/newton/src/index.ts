@@ -1,3 +1,10 @@
+// Corless et al., section 5. From the start of `kozen-landau` it converges quadratically, to a
+// local minimum of the plain 2-norm. Departures:
+//
+// - They give no value for the cutoff or the bound on a step. The defaults reproduce their example.
+// - The bound is halved until the step lowers the distance, and a negative eigenvalue counts by its
+//   size.
+// - They write out only the real case.
 import { option, type Plugin } from "@nearpoly/core";
 import { iterate } from "./iterate.js";
 

@@ -1,3 +1,17 @@
+// Su 6.1.2. Both methods move h to a nearby ĥ whose Ruppert matrix R is numerically singular, and
+// hand ĥ to another decomposer. They know nothing of the degrees, so ĥ may decompose in another
+// shape. At degree 12, most polynomials that pass the rank test do not decompose at all. If R does
+// not become singular, the last ĥ is still decomposed, and `fallback` says so. K is the derivative
+// of R(h) q by the coefficients of h. Departures:
+//
+// - Step 7 of RiSVD inverts a singular matrix, so as printed rounding decides its outcome. It is
+//   regularised, unless `inverse` is `explicit`, which takes real polynomials up to degree 20.
+// - An input whose least singular value is as small as rounding counts as rank deficient, with or
+//   without a gap.
+// - Complex polynomials are accepted. R has no rows of zeros, and is factored on its band.
+//
+// `details`: `rankDeficient` and `gap` of R(ĥ); `initiallyRankDeficient` and `initialGap` of R(h);
+// whether ĥ `decomposes` to 80 dB; and ĥ as `approximation`.
 import {
   inject,
   NearpolyError,

@@ -1,3 +1,14 @@
+// Our GCD solver, and the rank revealer that is made of it. Gauss–Newton refines the divisor and
+// all the cofactors together, with residuals in double-double. Where both are long a step is by
+// conjugate gradients, and the distance is within about 1% of the least.
+//
+// Each degree is bounded from below by a scaled subresultant, and fitted only while a gap could lie
+// above it. The judge weighs those fits. From degree 25, a divisor with a gap of 10⁵ above it ends
+// the search. With degree 1 given, or degree 2 of real polynomials, fits also start from the roots
+// that are cheapest to share.
+//
+// A problem both large and ill-conditioned can spend `searchBudget`, in half a minute. It then
+// stops with `iteration-limit` and a note.
 import {
   inject,
   TOKENS,

@@ -15,8 +15,19 @@ const RESOLVED_CONDITION = 1e14;
 
 /** Null stands for a value that is undefined or too large for a double; a note says which. */
 export interface SensitivityOutcome {
+  /**
+   * Su's `outerToComposed` (4.4), `composedToOuter` (4.6), `innerToComposed` (4.12),
+   * `composedToInner` (4.16), `outerRootsToComposedRoots` (4.22), `composedRootsToOuterRoots`
+   * (4.23), `innerToComposedRoots` (4.27) and `composedRootsToInner` (4.28). One is "unbounded"
+   * where the composition has a repeated root at which inner′ vanishes, the outer polynomial has
+   * one distinct root, or the roots are all zero. It is null for 0 / 0, or if too large. A note
+   * says which.
+   */
   sensitivities: Record<OfCoefficients | OfRoots, number | "unbounded" | null>;
-  /** They hold for every outer polynomial of this degree. */
+  /**
+   * Of the first three, for every outer polynomial of this degree: the square of the condition
+   * number, and Su's (4.13).
+   */
   upperBounds: Record<Bounded, number | null>;
   /** Of the matrix of the inner polynomial's powers. */
   conditionNumber: number | null;

@@ -3,7 +3,8 @@ import { invalidInput, NearpolyError, type Problem } from "@nearpoly/core";
 import { nameOfFile, readDataFile, readLines } from "@nearpoly/formats/files";
 import type { Contests } from "../problems/contests.js";
 import { readProblem } from "../problems/problem.js";
-import { parseExperiment, type Experiment, type ParsedExperiment } from "./schema.js";
+import { parseExperiment } from "./parse.js";
+import type { Experiment, ParsedExperiment } from "./schema.js";
 
 /** An experiment, and the folder that its paths start from: that of its own file, or else `cwd`. */
 export async function readExperiment(

@@ -6,7 +6,8 @@ import { Contests } from "../problems/contests.js";
 import { loadSetup, setupOf, type Loaded, type Setup, type SetupOptions } from "../setup.js";
 import { readExperiment, readProblemSets } from "./files.js";
 import { planOf, type Plan } from "./plan.js";
-import { isCommand, parseExperiment, type Experiment, type ParsedExperiment } from "./schema.js";
+import { parseExperiment } from "./parse.js";
+import { isCommand, type Experiment, type ParsedExperiment } from "./schema.js";
 import { labelOf } from "./solvers.js";
 
 /** Changes to an experiment, as the flags of the command make them. */

@@ -1,7 +1,7 @@
-// What an experiment may say. docs/comparing.md explains each field.
-import { invalidInput, isRecord, quoted, type JobName, type Problem } from "@nearpoly/core";
+// What an experiment may say. The reference in docs/ is generated from these comments.
+import type { JobName, Problem } from "@nearpoly/core";
 import { z } from "zod";
-import { checkVersion, FORMAT_VERSION } from "../format.js";
+import { FORMAT_VERSION } from "../format.js";
 import { isMeasure, MEASURE_NAMES, type MeasureName } from "../results/measures.js";
 
 const name = z.string().min(1);
@@ -34,6 +34,7 @@ const size = z.preprocess(
 );
 
 const settings = z.strictObject({
+  /** Its id. Options and collaborators are as in a batch line. */
   solver: name,
   options: options.optional(),
   rankRevealer: name.optional(),
@@ -52,23 +53,35 @@ const words = z
   .array(word, { error: "expected a list such as [python3, solver.py]: no shell reads it" })
   .min(1);
 const program = z.strictObject({
+  /**
+   * A list of arguments, which no shell reads. It runs in the experiment's folder, or in that of
+   * the configuration that holds it. `nearpoly:scipy_solver.py` and `nearpoly:octave_solver.m` name
+   * our two adapters.
+   */
   command: words,
-  /** A command that prints it. */
+  /** A command that prints the versions that it depends on, for the report and the fingerprint. */
   version: words.optional(),
-  /** Those of its code that the command does not lead to. */
+  /** Files or folders of its code that the command does not lead to, for the fingerprint. */
   files: listOf(name).optional(),
+  /**
+   * If true, it is left out where its program is missing or `version` fails, and the run says so.
+   */
   optional: z.boolean().optional(),
+  /** Seconds that its first answer may take beyond the time limit: 30 by default. */
   startLimit: z.number().positive().optional(),
 });
 const labelled = settings.extend({
+  /** Its name in the tables. */
   label: name.optional(),
+  /** Adds to the set's. */
   tell: listOf(tell, 0).optional(),
+  /** Those that it enters; by default all of its kind. */
   jobs: listOf(job).optional(),
   ...program.partial().shape,
 });
 type Labelled = z.input<typeof labelled>;
 type Outside = Partial<Labelled> & { label: string; command: readonly (string | number)[] };
-const solver = z.preprocess(
+export const solver = z.preprocess(
   (value: string | Labelled | Outside) => {
     if (typeof value === "string") return { solver: value };
     return value?.command === undefined ? value : { solver: value.label ?? "unnamed", ...value };
@@ -82,8 +95,21 @@ const solver = z.preprocess(
 );
 
 const criterion = z.strictObject({
+  /**
+   * The backward error may be so many times the true answer's, or else under 1e-10. The default is
+   * 1 for decompositions, which is Su's criterion, and 10 for GCDs and cascades.
+   */
   timesNoise: amount.optional(),
+  /**
+   * Relative, in the 2-norm: of the monic GCD, the worse component, the worse half of a fraction,
+   * the residues or a cascade's taps; or of the worst root. The other jobs ask only for this, of
+   * 0.01, which a method can meet without least squares.
+   */
   forwardError: amount.optional(),
+  /**
+   * The distance from the input to the answer's product or composition: always absolute for a
+   * cascade, and for `residues` the error of the frequency response over its peak.
+   */
   backwardError: amount.optional(),
 });
 
@@ -100,45 +126,92 @@ const published = z.strictObject({
 
 const problemSet = z
   .strictObject({
+    /** In the tables; by default the family's or the file's. */
     name: name.optional(),
+    /** Give this, `file` or `list`. */
     family: name.optional(),
+    /**
+     * JSON Lines. Each is a batch job without a solver's settings, and with as much of the answer
+     * as is known in `expected`; without that, success is the verdict "found". Without `job`,
+     * `coefficients` are for `decompose`, and a transfer function for `reduce`.
+     */
     file: name.optional(),
+    /** Such problems, written in place. */
     list: z.array(z.custom<Problem>()).min(1).optional(),
+    /** `rank` makes GCD problems a contest of rank revealers. */
     job: job.optional(),
+    /** Of the family. */
     options: familyOptions.optional(),
+    /** Each is written 12, 3x4 or [3, 4]. */
     sizes: listOf(size).optional(),
+    /** To add: 0 by default, unless there are `digits`. */
     noiseLevels: listOf(amount, 0).optional(),
+    /**
+     * Further noise levels, which round to so many significant digits. Their `noiseLevel` is the
+     * largest relative error: 5e-6 for 6.
+     */
     digits: listOf(digits).optional(),
+    /**
+     * `absolute` is Gaussian, with ‖Δp‖ / ‖p‖ equal to the noise level, so 0.01 is 40 dB.
+     * `relative` multiplies each number by 1 + noise level × u, with u uniform in (−1, 1). Backward
+     * errors are measured under it too. The default is `relative` with `digits`, and else the
+     * family's.
+     */
     noise: z
       .enum(noise.options, {
         error: 'expected "absolute" or "relative"; amounts go in noiseLevels',
       })
       .optional(),
+    /** For this set, whatever `--samples` says. A file or a list has 1 by default. */
     samples: z.int().min(1).optional(),
+    /**
+     * What the solvers learn: the true `degree`, the `noise` model, the `digits`, and as
+     * `tolerance` the true answer's distance. The default is the first two for a family of
+     * decompositions, and else none.
+     */
     tell: listOf(tell, 0).optional(),
+    /** For each solver that has none of its own. */
     tolerance: amount.optional(),
+    /** The bounds, which must all hold. */
     success: criterion.optional(),
+    /** The labels that enter this set; by default all. */
     solvers: listOf(name).optional(),
+    /**
+     * Further ones, for a table of their own. Rates, in percent: `success`, `outerRecovered`,
+     * `innerRecovered` and `composedRecovered` (each to 80 dB), `rightGrouping` and
+     * `rankDeficient`. Medians: `forwardError`, `backwardError` and `divisorError` (‖d − exact‖,
+     * both monic). Either: a solver's own `details.NAME`, and the job's `figures.NAME`. A trial
+     * that timed out counts against every rate.
+     */
     measures: listOf(measure).optional(),
+    /** Figures to show beside ours. */
     published: z.array(published).default([]),
   })
   .transform((set) => ({ ...set, noiseLevels: set.noiseLevels ?? (set.digits ? [] : [0]) }))
   .refine((set) => set.digits || set.noiseLevels.length > 0, "expected noiseLevels or digits");
 
-const experiment = z.strictObject({
+export const experiment = z.strictObject({
+  /** Of the format. */
   version: z.number().default(FORMAT_VERSION),
+  /** It heads the report, with `description`. */
   name: name.default("Comparison"),
   description: z.string().optional(),
+  /** Of the problems, their noise and the solvers: by default the configuration's, or 0. */
   seed: z.int().optional(),
+  /** Problems of each size and noise level. */
   samples: z.int().min(1).default(20),
+  /** Seconds for each trial: by default the configuration's, or 60. */
   timeLimit: z.number().positive().optional(),
+  /** Package names, or paths from the experiment's folder. */
   plugins: listOf(name, 0).default([]),
+  /** Each is an id, or an entry. A job with no solver enters under its own id. */
   solvers: listOf(solver),
+  /** Sets of problems. */
   problems: listOf(problemSet),
 });
 
 /** One solver on one problem: all that is needed to run it anywhere, and nothing but data. */
-const trial = z.strictObject({
+export const trial = z.strictObject({
   id: z.int().min(0),
   /** The name of its set of problems. */
   set: name,
@@ -198,52 +271,4 @@ export function trialOf(result: Trial): Trial {
 function only<Schema extends z.ZodObject>(schema: Schema, value: object): z.output<Schema> {
   const entries = Object.entries(value).filter(([field]) => field in schema.shape);
   return Object.fromEntries(entries) as z.output<Schema>;
-}
-
-export function parseCommands(commands: unknown): Command[] {
-  const each = solver.refine(isCommand, "expected a label and a command");
-  const schema = z.object({ commands: z.array(each) });
-  return parse(schema, withoutNulls({ commands }), "The configuration").commands as Command[];
-}
-
-/** `role` opens a sentence. */
-export function parseExperiment(value: unknown, role: string = "The experiment"): ParsedExperiment {
-  if (!isRecord(value))
-    throw invalidInput(
-      `${role} must be an object with solvers and problems, not ${quoted(value)}.`,
-    );
-  checkVersion(role, value.version ?? FORMAT_VERSION);
-  return parse(experiment, withoutNulls(value), role);
-}
-
-export function parseTrial(value: unknown): Trial {
-  return parse(trial, value, "The trial");
-}
-
-function parse<Schema extends z.ZodType>(
-  schema: Schema,
-  value: unknown,
-  role: string,
-): z.output<Schema> {
-  const parsed = schema.safeParse(value, { reportInput: true });
-  if (parsed.success) return parsed.data;
-  const { issues } = parsed.error;
-  // A misspelt field is also a missing one, and the spelling is the cause.
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-  const place = issue.path.length > 0 ? ` in ${z.core.toDotPath(issue.path)}` : "";
-  const cause = issue.message.replace(/^Invalid \w+: |^Too \w+: |, received \w+$/g, "");
-  throw invalidInput(
-    issue.code === "unrecognized_keys"
-      ? `${role} has the unknown field ${quoted(issue.keys[0])}${place}.`
-      : `${role} has ${issue.input === undefined ? "nothing" : quoted(issue.input)}${place}: ${cause}.`,
-  );
-}
-
-/** In YAML, a key whose entries are all commented out has the value null. */
-function withoutNulls(value: unknown): unknown {
-  if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
-  if (Array.isArray(value)) return value.map(withoutNulls);
-  if (!isRecord(value)) return value;
-  const entries = Object.entries(value).filter(([, entry]) => entry !== null);
-  return Object.fromEntries(entries.map(([key, entry]) => [key, withoutNulls(entry)]));
 }

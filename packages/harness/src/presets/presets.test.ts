@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { planOf } from "../experiment/plan.js";
-import { parseExperiment } from "../experiment/schema.js";
+import { parseExperiment } from "../experiment/parse.js";
 import { Contests } from "../problems/contests.js";
 import { preset, PRESETS } from "./index.js";
 

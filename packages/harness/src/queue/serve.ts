@@ -3,7 +3,7 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { invalidInput, NearpolyError, quoted } from "@nearpoly/core";
-import { parseTrial } from "../experiment/schema.js";
+import { parseTrial } from "../experiment/parse.js";
 import { checkVersion } from "../format.js";
 import { installedVersion } from "../installation.js";
 import { absenceOf, locateAll } from "../outside/entrants.js";
@@ -26,11 +26,15 @@ const TAKEOVER_INTERVAL = 500;
 const LONG_POLL = SILENCE / 1000 / 2;
 
 export interface WorkerOptions extends SetupOptions {
-  /** A redis:// URL. */
+  /**
+   * `redis[s]://[user:password@]host[:port][/database]`. A query may give only `db`, `username`,
+   * `password` and the IP `family`. Each database has workers of its own. Name a private
+   * certificate authority in `NODE_EXTRA_CA_CERTS`.
+   */
   queue: string;
   /** Threads; one for each core by default. */
   workers?: number;
-  /** Seconds of silence after which this worker's trials go to another. */
+  /** Seconds of silence after which this worker's trials go to another: 15 by default. */
   lease?: number;
   onResult?(result: TrialResult): void;
   /** A trial that it had to refuse, or trouble with the server, which it waits out. */
@@ -46,7 +50,16 @@ export interface QueueWorker {
   close(): Promise<void>;
 }
 
-/** Runs trials from the queue until it is closed. Of its configuration it uses only the plugins and commands. */
+/**
+ * Runs trials from the queue until it is closed. Of its configuration it uses only the plugins and
+ * commands. If it lacks a solver or a family, or its fingerprint differs, the run stops with a
+ * message, and no trial is marked failed. A trial counts as failed once four workers have died
+ * holding it.
+ *
+ * It waits out trouble with the server. `compare` hands out again what a server has lost, ends ten
+ * seconds after one is gone or frozen, and collects the finished trials from a full one before it
+ * ends. Any number of runs can share a server; a run's jobs belong to its folder and machine.
+ */
 export async function startWorker(options: WorkerOptions): Promise<QueueWorker> {
   const { lease = DEFAULT_LEASE, onResult, onWarning } = options;
   if (!(Number.isFinite(lease) && lease >= 1))

@@ -4,7 +4,11 @@ import { NearpolyError } from "@nearpoly/core";
 import { FILES, writeWhole } from "../results/folder.js";
 import type { ComparisonRun } from "../run.js";
 
-/** Writes report.html, results.csv and summary.csv into the run's folder. */
+/**
+ * Writes report.html, results.csv and summary.csv into the run's folder. In the CSV files, text
+ * that a spreadsheet would run gets an apostrophe. The page moves curves up to 6 pixels apart, so
+ * that tied ones show, and lists at most 50,000 trials, failures first.
+ */
 export async function writeReport(run: ComparisonRun): Promise<void> {
   // The plotting library is slow to load, and neither a batch nor a queue's worker needs it.
   const [{ summaryCsv, trialsCsv }, { pageOf }] = await Promise.all([

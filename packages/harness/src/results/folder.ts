@@ -4,7 +4,8 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { invalidInput } from "@nearpoly/core";
-import { parseExperiment, type ParsedExperiment } from "../experiment/schema.js";
+import { parseExperiment } from "../experiment/parse.js";
+import type { ParsedExperiment } from "../experiment/schema.js";
 import { checkVersion } from "../format.js";
 import type { Absent } from "../outside/entrants.js";
 import type { Choices, Setup } from "../setup.js";

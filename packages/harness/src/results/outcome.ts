@@ -1,7 +1,17 @@
 import type { Accuracy, JsonObject, PlainError, SolverUsed, Stopped } from "@nearpoly/core";
 
-/** Every trial has exactly one. "wrong" is an answer in time that misses the criterion. */
+/** Every trial has exactly one. */
 export const OUTCOMES = ["success", "wrong", "unsupported", "failed", "timed-out"] as const;
+/**
+ * - "success": the structure is right, and the errors are within the set's bounds. That needs the
+ *   verdict "found", unless a decomposer was told the degrees. Under a tolerance, a GCD of higher
+ *   degree is right too.
+ * - "wrong": any other answer that came in time.
+ * - "unsupported": the solver declined the problem.
+ * - "failed": it threw, returned nonsense or ended its thread, or a `fallback` answered.
+ * - "timed-out": it stopped for the time limit or overran it, however good its answer. One that
+ *   does not stop is ended after 1.5 × the limit + 2 s.
+ */
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** Errors below rounding are all alike, and zero has no logarithm. */
@@ -12,6 +22,10 @@ export interface Score extends Accuracy {
   outcome: Outcome;
   /** Of the input. */
   degree?: number;
+  /**
+   * The wall time of the job, without making the problem, loading or scoring. A solver's first
+   * trial on a thread runs twice if it takes under 0.25 s, to leave out compilation.
+   */
   seconds?: number;
   stopped?: Stopped;
   answeredBy?: string;

@@ -22,6 +22,13 @@ export interface SolverPair {
   timeRatio?: Gap;
 }
 
+/**
+ * Solvers are compared only in pairs, on the problems that both were given, and the noise levels of
+ * one sample count as one observation. Rates differ by Agresti and Min's interval and McNemar's
+ * exact test. Errors and times have the median ratio where both succeeded, with the sign test; its
+ * interval needs six samples. Each p is raised by Holm's method, so an interval alone may look
+ * decisive.
+ */
 export interface Ranking {
   job: JobName;
   /** The forward error, where the answers are known. */

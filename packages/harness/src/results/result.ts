@@ -1,8 +1,9 @@
 import type { Trial } from "../experiment/schema.js";
 import type { Score } from "./outcome.js";
 
-/** One line of results.jsonl. */
+/** One line of results.jsonl. Lines come in no fixed order. */
 export interface TrialResult extends Trial, Score {
+  /** Of the format. Later releases read it, and earlier ones refuse a newer one. */
   version: number;
   /** The release that ran the trial. */
   nearpoly: string;
