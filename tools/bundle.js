@@ -65,7 +65,7 @@ export async function bundle() {
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
 }
 
-function licencesOf(inputs) {
+export function licencesOf(inputs) {
   const folders = inputs.map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
   return [...new Set(folders.filter(Boolean))]
     .map((folder) => {
