@@ -7,7 +7,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const PNPM = "pnpm@10.34.10"; // 11 needs Node 22
-const NOT_SOURCE = /^(node_modules|generated)$|\.test\.ts$/;
+const NOT_SOURCE = /^(node_modules|generated|__pycache__)$|\.test\.ts$/;
+/** They run what is built, and are no part of it. */
+const CLIENTS = [join("packages", "python"), join("packages", "octave")];
 const MANIFESTS = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"];
 
 function sourcesIn(folder) {
@@ -15,6 +17,7 @@ function sourcesIn(folder) {
     .filter((entry) => !NOT_SOURCE.test(entry.name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
+      if (CLIENTS.includes(path)) return [];
       return entry.isDirectory() ? sourcesIn(path) : [path];
     });
 }
