@@ -1,5 +1,7 @@
 """The fields of each job's result. Their annotations also say how they are read from JSON."""
 
+from __future__ import annotations
+
 from typing import Any, Literal, TypeAlias
 
 from ._records import Counts, Number, Numbers, Record, Result, Rows
@@ -132,7 +134,7 @@ class ReduceResult(TransferResult):
     common_factor: Numbers
     response_change: float
     noise: Noise
-    entries: list[list["ReduceResult"]]
+    entries: list[list[ReduceResult]]
 
 
 class ResiduesResult(TransferResult):
@@ -149,7 +151,7 @@ class ResiduesResult(TransferResult):
     cancelled: Numbers
     recombination_error: float
     term_growth: float
-    entries: list[list["ResiduesResult"]]
+    entries: list[list[ResiduesResult]]
 
 
 class StabilityOdds(Record):
@@ -176,7 +178,7 @@ class ZpkResult(TransferResult):
     stability: Literal["stable", "marginal", "unstable", "undecided"]
     stability_odds: StabilityOdds
     sections: Rows
-    entries: list[list["ZpkResult"]]
+    entries: list[list[ZpkResult]]
 
 
 class Multipliers(Record):
