@@ -7,7 +7,8 @@ function varargout = minreal(varargin)
 %
 % A system may have several inputs and outputs, and keeps its sample time and its names. State
 % space is refused. The data decide what cancels, so the tol of minreal(sys, tol) has no effect but
-% a warning.
+% a warning. The work is done on coefficients, which cannot hold the poles of a narrow filter of
+% high order.
 %
 % A further output is the result of nearpoly.reduce. Where it is not asked for, its notes come as
 % warnings, as that an unstable pole was cancelled.
@@ -32,8 +33,9 @@ end
 end
 
 function reduced = with_fractions(sys, result)
-if is_octave() && get(sys, 'tsam') == -2
-  % A static gain has nothing to cancel, and Octave forbids any change to one.
+% Octave forbids any change to a static gain, and MATLAB's zpk has better roots than coefficients do.
+is_static = is_octave() && get(sys, 'tsam') == -2;
+if is_static || (isa(sys, 'zpk') && strcmp(result.verdict, 'none'))
   reduced = sys;
   return
 end

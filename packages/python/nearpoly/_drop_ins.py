@@ -5,7 +5,6 @@ They have no place for a result's notes, so they give those as warnings.
 
 from __future__ import annotations
 
-import copy
 import warnings
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, overload
 
@@ -17,7 +16,7 @@ from ._errors import InputError, NearpolyWarning
 from ._inputs import polynomial
 from ._jobs import Polynomial, System, TransferFunction, reduce, residues, run, zpk
 from ._results import Report, ResiduesResult, RootsResult, TransferResult
-from ._systems import SCIPY, is_a, is_system, with_factors, with_fractions
+from ._systems import SCIPY, is_a, is_system, with_factors, with_fractions, without_cancelled
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -146,10 +145,7 @@ def minreal(system: Any, /, *rest: Any, **options: Any) -> Any:
     warn(unused(tol=tol) + notes_of(result))
     if not is_a(system, SCIPY, "ZerosPolesGain"):
         return with_fractions(system, result)
-    if result.verdict == "none":
-        # Its own roots are more accurate than any that are found from coefficients.
-        return copy.deepcopy(system)
-    return with_factors(system, zpk(result))
+    return without_cancelled(system, result) or with_factors(system, zpk(result))
 
 
 Transfer = TypeVar("Transfer", bound=TransferResult)

@@ -72,6 +72,26 @@ def with_fractions(system: Any, result: ReduceResult) -> Any:
     return reduced
 
 
+def without_cancelled(system: Any, result: ReduceResult) -> Any:
+    """A ZerosPolesGain less its roots that cancelled, or None where they cannot be picked out.
+
+    The roots that it keeps are more accurate than any found from coefficients, which can even put
+    the poles of a narrow filter outside the unit circle.
+    """
+    if result.cancelled.size > system.zeros.size:
+        return None
+    reduced = copy.copy(system)
+    for name in ("zeros", "poles"):
+        left = given = np.array(getattr(system, name))
+        for root in result.cancelled:
+            left = np.delete(left, abs(left - root).argmin())
+        # A double root may be stored as a close conjugate pair, half of which cannot go.
+        if np.isrealobj(np.poly(given)) and not np.isrealobj(np.poly(left)):
+            return None
+        setattr(reduced, name, left)
+    return reduced
+
+
 def with_factors(system: Any, result: ZpkResult) -> Any:
     """A ZerosPolesGain like this one, with the result's zeros, poles and gain."""
     reduced = copy.copy(system)

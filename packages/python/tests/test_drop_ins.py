@@ -80,12 +80,20 @@ def test_minreal_keeps_the_kind_of_a_scipy_system(timing):
 
 def test_minreal_keeps_a_tiny_gain():
     reduced = nearpoly.minreal(signal.ZerosPolesGain([-1, -3], [-1, -2, -4], 1e-20))
-    assert_allclose([*reduced.zeros, *reduced.poles, reduced.gain], [-3, -4, -2, 1e-20])
+    assert_allclose([*reduced.zeros, *reduced.poles, reduced.gain], [-3, -2, -4, 1e-20])
 
 
-def test_minreal_leaves_the_roots_alone_where_nothing_cancels():
-    system = signal.dlti(*signal.butter(8, 0.05, output="zpk"))
-    assert nearpoly.minreal(system).poles.tolist() == system.poles.tolist()
+@pytest.mark.parametrize("common", [[], [0.3], [0.3 + 0.4j, 0.3 - 0.4j]])
+def test_minreal_keeps_poles_that_coefficients_cannot_hold(common):
+    zeros, poles, gain = signal.butter(12, 0.02, output="zpk")
+    reduced = nearpoly.minreal(signal.dlti([*common, *zeros], [*common, *poles], gain))
+    assert (reduced.poles.tolist(), reduced.gain) == (poles.tolist(), gain)
+
+
+def test_minreal_stays_real_where_half_of_a_close_pair_cancels():
+    reduced = nearpoly.minreal(signal.ZerosPolesGain([-1], [-1 + 1e-9j, -1 - 1e-9j], 2))
+    assert reduced.poles.dtype == float
+    assert_allclose([*reduced.poles, reduced.gain], [-1, 2])
 
 
 def test_minreal_of_a_zero_system_is_zero():
