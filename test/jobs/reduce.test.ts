@@ -66,7 +66,11 @@ describe("cancels", () => {
     });
   });
 
-  it("every pole against a zero numerator", () => {
+  it("every pole against a zero numerator, unless none is asked for", () => {
+    expect(reduce([0], [2, 2], { degree: 0 })).toMatchObject({
+      numerator: [0],
+      denominator: [1, 1],
+    });
     expect(reduce([0], [2, 2])).toMatchObject({
       numerator: [0],
       denominator: [1],
@@ -158,4 +162,13 @@ describe("what it costs", () => {
     expect(cancelled[0][0]).toBeLessThan(0.9);
     expect(Math.abs(denominator.reduce((sum, each) => sum + each))).toBeLessThan(1e-15);
   });
+});
+
+it("warns where cancelling changes the response visibly", () => {
+  // At s = 0 the gain goes from 1.5 / 5 to that of the nearest pair with a common root.
+  const forced = reduce([1, 1.5], [1, 6, 5], { degree: 1 });
+  const atZero = 20 * Math.log10(forced.numerator.at(-1) / forced.denominator.at(-1) / 0.3);
+  expect(Math.abs(atZero)).toBeGreaterThan(1);
+  expect(forced.notes).toEqual([expect.stringContaining("changes the frequency response")]);
+  expect(reduce([1, 1.001], [1, 6, 5], { degree: 1 }).notes).toBeUndefined();
 });

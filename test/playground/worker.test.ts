@@ -1,11 +1,15 @@
 // What the playground's worker answers, without a browser.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import * as nearpoly from "@nearpoly/library";
 import { describe, expect, it } from "vitest";
 import { OWN } from "../../packages/playground/src/messages.js";
 import { CLI, scratch } from "../compare/support.js";
+import { describeWith } from "../support/services.js";
 import { ask, AWKWARD, FORMS, resultOf } from "./support.js";
+
+const PACKAGES = join(import.meta.dirname, "../../packages");
 
 const timeless = (result) => ({ ...result, id: undefined, seconds: undefined });
 
@@ -37,6 +41,39 @@ describe.each(AWKWARD)("the lines for $job", (query) => {
     expect(run(nearpoly[query.job], { log: timeless })).toEqual(expected);
   });
 });
+
+/** The distance tells any change in the input or the options; sensitivity has a condition number instead. */
+function expectSameFigure(program, language, printing) {
+  it.each(AWKWARD)(`gives the same result for $job`, (query) => {
+    const { distance, conditionNumber } = resultOf(query);
+    const field = distance === undefined ? "conditionNumber" : "distance";
+    const script = printing(ask(query).answer.lines[language], field);
+    const env = {
+      ...process.env,
+      PYTHONPATH: join(PACKAGES, "python"),
+      PYTHONDONTWRITEBYTECODE: "1",
+    };
+    const printed = execFileSync(program[0], [...program.slice(1), script], {
+      cwd: scratch(),
+      env,
+    });
+    expect(Number(String(printed).trim().split("\n").at(-1))).toBe(distance ?? conditionNumber);
+  });
+}
+
+describeWith("scipy", "the line for Python", () =>
+  expectSameFigure(["python3", "-c"], "Python", (line, field) =>
+    line.replace(/\)$/, `.${field.replace("N", "_n")})`),
+  ),
+);
+
+describeWith("octave-control", "the line for MATLAB", () =>
+  expectSameFigure(
+    ["octave-cli", "--norc", "--no-history", "--path", join(PACKAGES, "octave"), "--eval"],
+    "MATLAB",
+    (line, field) => `${line}\nprintf('%.17g', result.${field})`,
+  ),
+);
 
 it("keeps a link's control characters out of the lines", () => {
   const { lines } = ask({ job: "roots", coefficients: "# \x1b[201~\x03\n1 -3 2" }).answer;

@@ -4,13 +4,14 @@
 //   npm run reference -- --check    writes nothing, and fails if one is stale
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
+import { clientsPage } from "./clients.js";
 import { commandsPage } from "./commands.js";
 import { experimentsPage } from "./experiments.js";
 import { jobsPage } from "./jobs.js";
 import { libraryPage } from "./library.js";
 import { solversPage } from "./solvers.js";
 
-const PAGES = { jobsPage, commandsPage, solversPage, experimentsPage, libraryPage };
+const PAGES = { jobsPage, commandsPage, solversPage, experimentsPage, libraryPage, clientsPage };
 const NOTICE = "<!-- Generated from the source by `npm run reference`. Do not edit. -->";
 
 for (const [name, blocksOf] of Object.entries(PAGES)) {

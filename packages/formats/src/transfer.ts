@@ -56,6 +56,10 @@ export function readTransfers(given: unknown, fields: Call): Transfer[][] {
     throw invalidInput(
       "Give a transfer function as one text, or as a numerator and a denominator.",
     );
+  if (forms.every((form) => form === undefined))
+    throw invalidInput(
+      "The transfer function is missing: give one text, or a numerator and a denominator.",
+    );
   const text = sourceOf(given, "The transfer function");
   if (text) {
     const ratios = parseRatios(text, optionsOf(fields));

@@ -1,7 +1,7 @@
 // What a cancellation costs. With the changes Δb = b − d u and Δa = a − d v, the reduced response over
 // the given one is (1 − Δb / b) / (1 − Δa / a), which loses no digits however small they are.
 import type { Run } from "@nearpoly/core";
-import { counted } from "@nearpoly/formats";
+import { counted, roughly } from "@nearpoly/formats";
 import { atPoints, Complex, convolutionResidual, Vector, type Scalar } from "@nearpoly/kernels";
 import {
   degreeOf,
@@ -21,10 +21,12 @@ const OFFSETS = [0, ...[0.25, 0.5, 1, 1.5, 2, 4].flatMap((offset) => [offset, -o
 const MOST_PEAKS = 64;
 /** In dB: about the range of the digits of a double. A root put exactly on a frequency would give infinity. */
 const LARGEST_CHANGE = 300;
+/** In dB: a change that shows in a Bode plot. Callers of a drop-in `minreal` see only the notes. */
+const VISIBLE_CHANGE = 1;
 /** Roundoff moves a double root on the edge of stability by about this share. */
 const MARGINAL = 1e-7;
 
-/** The largest change in the frequency response, in dB. It warns of each unstable pole that goes. */
+/** The largest change in the frequency response, in dB. It warns of a visible one, and of unstable poles that go. */
 export function costOf(
   fraction: readonly Polynomial[],
   { divisor, cofactors }: Factors,
@@ -66,7 +68,10 @@ export function costOf(
     (largest, left, j) => Math.max(largest, Math.abs(20 * Math.log10(left / below[j])) || 0),
     0,
   );
-  return Math.min(most, LARGEST_CHANGE);
+  const change = Math.min(most, LARGEST_CHANGE);
+  if (change > VISIBLE_CHANGE)
+    run.note(`Warning: this changes the frequency response by up to ${roughly(change, 2)} dB.`);
+  return change;
 }
 
 /** Δp / p, or NaN where p vanishes. */

@@ -64,8 +64,12 @@ export class ReduceJob {
       responseChange: 0,
       judgement: certain,
     };
-    if (numerator.maxAbs() === 0)
-      return { ...exact, divisor: monic(denominator), cofactors: [Vector.of([0]), Vector.of([1])] };
+    if (numerator.maxAbs() === 0) {
+      const [zero, one] = [Vector.of([0]), Vector.of([1])];
+      return degree === 0
+        ? { ...exact, divisor: one, cofactors: [zero, denominator] }
+        : { ...exact, divisor: monic(denominator), cofactors: [zero, one] };
+    }
     const fraction = [checkedPolynomial("The numerator", numerator), denominator];
     const highest = Math.min(...fraction.map(degreeOf));
     if ((degree ?? 0) > highest)

@@ -26,11 +26,6 @@ end
 
 poles = result.poles;
 terms = result.residues;
-if isequal(given.cancel, 0) && ~any(result.numerator)
-  % Under a zero numerator the job cancels every pole, even when asked for none.
-  poles = result.cancelled;
-  terms = num2cell(zeros(size(poles)));
-end
 [~, order] = sortrows([-abs(poles), real(poles), -imag(poles)]);
 r = reshape([terms{order}], [], 1);
 p = repeated(poles(order), cellfun(@numel, terms(order)));

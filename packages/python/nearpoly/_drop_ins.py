@@ -73,7 +73,7 @@ def residue(
     if result.variable == "z^-1":
         raise InputError("This is a filter in powers of 1/z: use nearpoly.residuez.")
     warn(unused(tol=tol, rtype=rtype) + notes_of(result))
-    return terms_of(result, options["cancel"])
+    return terms_of(result)
 
 
 def residuez(
@@ -92,14 +92,11 @@ def residuez(
         raise InputError("residuez takes powers of 1/z: for others, use nearpoly.residue.")
     result = alone(residues(b, a, **options), "residues")
     warn(unused(tol=tol, rtype=rtype) + notes_of(result))
-    return terms_of(result, options["cancel"])
+    return terms_of(result)
 
 
-def terms_of(result: ResiduesResult, cancel: int | None) -> tuple[Array, Array, Array]:
+def terms_of(result: ResiduesResult) -> tuple[Array, Array, Array]:
     poles, terms = result.poles, result.residues
-    if cancel == 0 and not result.numerator.any():
-        # Under a zero numerator the job cancels every pole, even when asked for none.
-        poles, terms = result.cancelled, [np.zeros(1)] * len(result.cancelled)
     order = np.lexsort((-poles.imag, poles.real, abs(poles)))
     r = np.array([value for i in order for value in terms[i]])
     p = np.array([poles[i] for i in order for _ in terms[i]])

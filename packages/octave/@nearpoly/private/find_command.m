@@ -3,7 +3,7 @@ function [command, remedy] = find_command()
 named = getenv('NEARPOLY_COMMAND');
 % This file is ROOT/packages/octave/@nearpoly/private/find_command.m, in a clone as in the npm package.
 root = mfilename('fullpath');
-for level = 1:5
+for depth = 1:5
   root = fileparts(root);
 end
 own_copy = fullfile(root, 'dist', 'cli.js');
