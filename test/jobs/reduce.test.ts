@@ -172,3 +172,27 @@ it("warns where cancelling changes the response visibly", () => {
   expect(forced.notes).toEqual([expect.stringContaining("changes the frequency response")]);
   expect(reduce([1, 1.001], [1, 6, 5], { degree: 1 }).notes).toBeUndefined();
 });
+
+it("reads a model as MATLAB shows it after an estimation", () => {
+  const display = `sys =
+  From input "u1" to output "y1":
+     2 s + 2
+  -------------
+  s^2 + 3 s + 2
+
+Continuous-time identified transfer function.
+
+Parameterization:
+   Number of poles: 2   Number of zeros: 1
+   Number of free coefficients: 4
+   Use "tfdata", "getpvec", "getcov" for parameters and their uncertainties.
+
+Status:
+Estimated using TFEST on time domain data "z1".
+Fit to estimation data: 70.77% (stability enforced)
+FPE: 1.725, MSE: 1.658`;
+  expect(reduce(display)).toMatchObject({
+    numerator: [expect.closeTo(2, 12)],
+    denominator: [1, expect.closeTo(2, 12)],
+  });
+});

@@ -146,9 +146,7 @@ it.each([
   [[2, 2], [1, 1], [], [2]],
 ])("gives %j over %j no poles", (numerator, denominator, poles, direct) => {
   expect(residues(numerator, denominator)).toMatchObject({ poles, direct });
-  expect(command(["residues", `${numerator}`, `${denominator}`]).stdout).toContain(
-    "0 distinct poles",
-  );
+  expect(command(["residues", `${numerator}`, `${denominator}`]).stdout).toContain("no poles");
 });
 
 it("reads text in powers of 1/z as a filter, unless z is asked for", () => {

@@ -49,7 +49,7 @@ beforeAll(async () => {
     await shell(project, '"$1" new-plugin "a-$2" --kind "$2"', command, kind);
   for (const kind of KINDS)
     await shell(project, '"$1" new-plugin "typed-$2" --kind "$2" --typescript', command, kind);
-  write(join(project, "capped/index.mts"), blocksOfGuide("ts")[0]);
+  write(join(project, "capped/index.mts"), blocksOfGuide("ts").at(-1));
   const tsyringe = realpathSync(join(ROOT, "core/node_modules/tsyringe"));
   for (const own of [
     tsyringe,
@@ -143,7 +143,7 @@ describe("a plugin", PATIENCE, () => {
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
     write(
       join(plugin, "index.mjs"),
-      transformSync(blocksOfGuide("ts")[0], { loader: "ts", tsconfigRaw }).code,
+      transformSync(blocksOfGuide("ts").at(-1), { loader: "ts", tsconfigRaw }).code,
     );
     cpSync(join(FIXTURES, "own-copies.mjs"), join(project, "own-copies.mjs"));
     for (const first of ["nearpoly", "../apart/capped/index.mjs"]) {

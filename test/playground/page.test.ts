@@ -67,6 +67,13 @@ describeWith("chromium", "the playground", () => {
     await page.getByRole("link", { name: "cancel nothing" }).click();
     expect(await shown(page, "Nothing cancels")).toContain("--degree 0");
     await page.goBack();
+    // By keyboard, the focus stays with the answer. The choice goes with its problem.
+    await page.getByRole("link", { name: "cancel nothing" }).press("Enter");
+    await shown(page, "Nothing cancels");
+    expect(await page.locator("section:focus").count()).toBe(1);
+    await page.locator("textarea").fill("(s + 1)/(s^2 - 1)");
+    expect(await shown(page, "Cancelled 1")).not.toContain("--degree");
+    await page.goBack();
     await shown(page, "Cancelled 2");
     await page.getByText("residues", { exact: true }).click();
     await shown(page, "impulse");
@@ -111,6 +118,12 @@ describeWith("chromium", "the playground", () => {
     await page.getByLabel("Caution").fill(markup);
     expect(await shown(page, "must be a number")).toContain(markup);
     expect(await page.locator("img").count()).toBe(0);
+  });
+
+  it("says what it left out of a link", async () => {
+    const page = await open({ job: "roots", coefficients: "1 -3 2", solver: "nope", degre: "1" });
+    await shown(page, "2 simple roots");
+    expect(await page.getByRole("alert").innerText()).toMatch(/left out: solver, degre\.$/);
   });
 
   it("fits a phone, with plots drawn at its width", async () => {

@@ -90,6 +90,21 @@ it("gives a runner-up the structure that it names, whatever was said of the erro
   ]);
 });
 
+it("lets no entry of a matrix choose for the others", () => {
+  const { blocks } = ask({
+    job: "reduce",
+    transferFunction: "tf({[1 1.003], [1 5]}, {[1 3 2], [1 3 2]})",
+  }).answer;
+  expect(blocks[0].runnersUp).toMatchObject([{ words: "cancel 1 pair", query: undefined }]);
+});
+
+it("says why an answer stands against a likelier runner-up", () => {
+  const { query } = FORMS.find(({ id }) => id === "reduce").examples[0];
+  const [{ confidence, notes }] = ask({ ...query, spoil: "noise", amount: "14" }).answer.blocks;
+  expect(confidence.share).toBeLessThan(0.5);
+  expect(notes[0]).toContain("runner-up is likelier");
+});
+
 it("names a value that is no number", () => {
   expect(ask({ job: "roots", coefficients: "1 2", multiplicities: "1, two" }).error).toContain(
     '"two"',

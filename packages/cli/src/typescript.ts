@@ -6,6 +6,7 @@ const TSCONFIG = {
     target: "es2023",
     module: "nodenext",
     strict: true,
+    experimentalDecorators: true,
     declaration: true,
     outDir: "dist",
   },

@@ -1,6 +1,6 @@
 // The judge's rule where the spreads are unknown or cost too much. The caller says how near chance
 // usually brings such input to the structure: for a large GCD the distance to the next degree, for
-// roots 0.55 times their spacing, and for a cascade the fit to a decoy. With no structure, the
+// roots 0.55 times their spacing, and for taps the fit to a decoy. With no structure, the
 // misfit is then either what chance left, which is t times less than usual once in tᵏ, or the
 // input's errors, if chance left less still. The free directions are the same with and without the
 // structure, and drop out.

@@ -21,7 +21,7 @@ export function present(result: Unreported<ReduceResult>, view: View): Presentat
     headline:
       cancelled.length > 0
         ? `Cancelled ${counted(cancelled.length, "pole-zero pair")}.`
-        : "Nothing cancels: no pole coincides with a zero.",
+        : "Nothing cancels.",
     system: result,
     entries: [
       written("numerator", numerator),

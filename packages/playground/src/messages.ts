@@ -11,6 +11,8 @@ export const OWN = {
   rival: "versus",
   spoil: "spoil",
   amount: "amount",
+  /** The options that a runner-up has set. They go when the problem changes. */
+  chosen: "chosen",
 } as const;
 
 /** What the slider's position means. At 0 the input is left alone. */
@@ -52,12 +54,14 @@ export interface Block {
   report: string;
   notes: string[];
   confidence?: { share: number; percent: string; basis: string };
-  runnersUp: { words: string; percent: string; distance: string; query: Query }[];
+  runnersUp: { words: string; percent: string; distance: string; query?: Query }[];
 }
 
 export interface Answer {
   blocks: Block[];
-  seconds: string;
+  time: string;
+  /** The options that were set, in words. */
+  options: string;
   /** The input, where the slider has changed it. */
   spoilt?: string;
   /** By language: the lines that do the same, and the result to paste. */

@@ -58,9 +58,13 @@ export function bodePanels({ plane, sampleTime }: System, curves: readonly Curve
   const seriesOf = (name: "gain" | "phase"): Series[] =>
     drawn.map(({ style, points }) => ({ ...style, points: points.map((at) => [at.x, at[name]]) }));
   const gains = drawn.flatMap(({ points }) => points.map(({ gain }) => gain));
+  const phases = drawn.flatMap(({ points }) => points.map(({ phase }) => phase));
+  // A phase that stays within a degree would fill its plot with roundoff.
+  const isFlat = phases.length > 0 && phases.every((phase) => Math.abs(phase - phases[0]) < 1);
+  const flat = isFlat ? ([-2, 2].map((room) => Math.round(phases[0]) + room) as Pair) : undefined;
   return [
     { series: seriesOf("gain"), axes: { x, y: { label: "Gain (dB)", domain: rangeOf(gains) } } },
-    { series: seriesOf("phase"), axes: { x, y: { label: "Phase (degrees)" } } },
+    { series: seriesOf("phase"), axes: { x, y: { label: "Phase (degrees)", domain: flat } } },
   ];
 }
 

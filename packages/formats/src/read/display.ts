@@ -19,6 +19,9 @@ const CAPTION =
   /^ {0,9}(?:(?:Continuous|Discrete)-time [^=]*|Static gain\.?|Transfer function[^=^]*|Zero\/pole\/gain:|<TransferFunction>.*|TransferFunction\{.*|\[(?:1x1 )?rational\].*)$/;
 const REMARK =
   /^ {0,20}(?:Model Properties|(?:In|Out)puts \(\d+\):.*|(?:tf|zpk) with properties:|(?:(?:In|Out)put(?:Name|Unit|Group)|Name|Notes|UserData|SamplingGrid|DisplayFormat):(?!.*dtype).*)$/gm;
+/** What MATLAB says below a model that it has estimated. */
+const ESTIMATION =
+  /^ {0,9}(?:Parameterization:|Status:|(?:Number of (?:poles|free coefficients)|Fit to estimation data|FPE):.*|Use "tfdata".*|Estimated using .*|Created by direct .*) *$/gm;
 const TIME =
   /^ {0,9}(Sampl(?:e|ing) time|(?:Input|Output) delay)(?: \((\w+)\))? ?: ?(\S+?) ?\(?(\p{L}*)\)?\s*$/iu;
 const OUTPUT = /^\s*([^\s:][^:]{0,60}):(?=\s)/;
@@ -31,6 +34,7 @@ export function plainDisplays(text: string): string {
   const isDisplay = /^ *(?:<TransferFunction>|-+ *$)|to output/m.test(text);
   const plain = text
     .replace(REMARK, "")
+    .replace(ESTIMATION, "")
     .replace(/^ {0,9}(Sampl(?:e|ing) time) ?=/gim, "$1:")
     .replace(/^ {0,9}Transfer function:(?= *\S)/gm, "");
   if (!isDisplay) return plain;

@@ -31,6 +31,15 @@ export function errorsInWords({ noiseLevel = 0 }: Judged<unknown>): string {
   return `${noiseLevel > 0 ? `errors of about ${roughly(noiseLevel, 1)}` : "no errors"} in the input`;
 }
 
+/** Why the answer stands, where a runner-up is the likelier. */
+export function cautionInWords({
+  confidence = 1,
+  alternatives = [],
+}: Judged<unknown>): string | undefined {
+  if (!alternatives.some((other) => other.confidence > confidence)) return undefined;
+  return "a runner-up is likelier, but moves the input too far to be claimed at these odds";
+}
+
 export function judgementRows(
   result: Judged<unknown>,
   [runnerUp]: readonly RunnerUp[],
@@ -53,7 +62,8 @@ export function judgementRows(
       `${words}${distance}: ${percent(runnerUp.confidence)}. To choose it: ${flags}`,
     ]);
   }
-  return rows;
+  const caution = cautionInWords(result);
+  return caution ? [...rows, ["caution", caution]] : rows;
 }
 
 /** Never rounded to a certainty. */

@@ -7,7 +7,7 @@ import { viewOf } from "./view.js";
 
 export interface Shown {
   presentation: Presentation;
-  result: Partial<Report & Judgement<unknown>>;
+  result: Partial<Report & Judgement<unknown> & { noise: string }>;
   view: View;
 }
 

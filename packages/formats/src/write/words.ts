@@ -20,6 +20,7 @@ export function counted(count: number, noun: string): string {
 /** As in "3 distinct poles, 1 of them multiple". */
 export function countedRoots(multiplicities: readonly number[], noun: string): string {
   const multiple = multiplicities.filter((count) => count > 1).length;
+  if (multiplicities.length === 0) return `no ${noun}s`;
   if (multiple === 0) return counted(multiplicities.length, `simple ${noun}`);
   if (multiplicities.length === 1)
     return `1 distinct ${noun}, of multiplicity ${multiplicities[0]}`;

@@ -97,18 +97,18 @@ export const solver = z.preprocess(
 const criterion = z.strictObject({
   /**
    * The backward error may be so many times the true answer's, or else under 1e-10. The default is
-   * 1 for decompositions, which is Su's criterion, and 10 for GCDs and cascades.
+   * 1 for decompositions, which is Su's criterion, and 10 for GCDs and for taps.
    */
   timesNoise: amount.optional(),
   /**
    * Relative, in the 2-norm: of the monic GCD, the worse component, the worse half of a fraction,
-   * the residues or a cascade's taps; or of the worst root. The other jobs ask only for this, of
-   * 0.01, which a method can meet without least squares.
+   * the residues or the taps; or of the worst root. The other jobs ask only for this, of 0.01,
+   * which a method can meet without least squares.
    */
   forwardError: amount.optional(),
   /**
-   * The distance from the input to the answer's product or composition: always absolute for a
-   * cascade, and for `residues` the error of the frequency response over its peak.
+   * The distance from the input to the answer's product or composition: always absolute for taps,
+   * and for partial fractions the error of the frequency response over its peak.
    */
   backwardError: amount.optional(),
 });

@@ -9,9 +9,12 @@ const MOST_LETTERS = 3000;
 /** Each set of tabs stays on its language from one answer to the next. */
 const languages = new Map<string, string>();
 
-export function wordsOf({ blocks, spoilt }: Answer): HTMLElement[] {
+export function wordsOf({ blocks, options, spoilt }: Answer): HTMLElement[] {
   const input = spoilt ? [make("h3", {}, "The input, after the slider"), copyable(spoilt)] : [];
-  return [...blocks.flatMap(blockOf), ...input];
+  const given = options
+    ? [make("p", { className: "note" }, "With the options ", make("code", {}, options))]
+    : [];
+  return [...given, ...blocks.flatMap(blockOf), ...input];
 }
 
 export function codeOf({ lines, written }: Answer): HTMLElement[] {
@@ -36,7 +39,9 @@ function blockOf({
   runnersUp,
 }: Block): HTMLElement[] {
   const others = runnersUp.map(({ words, percent, distance, query }) => [
-    make("a", { href: `#${new URLSearchParams(query)}`, ariaLabel: `Choose: ${words}` }, words),
+    query
+      ? make("a", { href: `#${new URLSearchParams(query)}`, ariaLabel: `Choose: ${words}` }, words)
+      : words,
     percent,
     distance,
   ]);
@@ -71,7 +76,7 @@ function blockOf({
     ),
     ...notes.map((note) => make("p", { className: "note" }, note)),
     report && make("p", { className: "hint" }, report),
-    others.length > 0 && tableOf([["Or choose", "confidence", "distance"], ...others]),
+    others.length > 0 && tableOf([["Runner-up", "confidence", "distance"], ...others]),
   ];
   return parts.filter((part) => part instanceof HTMLElement);
 }

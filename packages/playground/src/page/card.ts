@@ -4,6 +4,8 @@ import type { JobForm, Message, Query } from "../messages.js";
 import { codeOf, pictureOf, wordsOf } from "./answer.js";
 import { Solving } from "./solving.js";
 
+const FLAGS = " Each such flag is a field under Options.";
+
 export class Card {
   private readonly title = make("h2", {});
   private readonly status = make("span", { className: "status" });
@@ -14,7 +16,7 @@ export class Card {
   /** A screen reader hears the headline, and not every number. */
   private readonly spoken = make("p", { className: "unseen", role: "status" });
   private readonly solving = new Solving((message) => this.show(message));
-  private seconds = "";
+  private time = "";
   private onForms?: (forms: JobForm[]) => void;
 
   readonly element = make(
@@ -61,7 +63,8 @@ export class Card {
 
   private show(message: Message): void {
     if ("forms" in message) this.onForms?.(message.forms);
-    else if ("error" in message) this.say(message.error, "error");
+    else if ("error" in message)
+      this.say(message.error + (/ --\w/.test(message.error) ? FLAGS : ""), "error");
     else if ("progress" in message) {
       const { task = "solving", seconds } = message.progress;
       this.status.textContent = `${task}, ${seconds.toFixed(0)} s`;
@@ -70,11 +73,11 @@ export class Card {
       this.words.replaceChildren(...wordsOf(answer));
       this.code.replaceChildren(...codeOf(answer));
       this.spoken.textContent = answer.blocks.map(({ headline }) => headline).join(" ");
-      this.seconds = answer.seconds;
+      this.time = answer.time;
       this.element.classList.remove("outdated");
     } else {
       this.pictures.replaceChildren(...message.pictures.map(pictureOf));
-      this.setBusy(false, `${this.seconds} s`);
+      this.setBusy(false, this.time);
     }
   }
 }

@@ -46,6 +46,8 @@ export function fill(job: JobForm, query: Query): void {
   byId(OWN.rival).replaceChildren(new Option("no other", ""), ...solvers(true));
 
   form.reset();
+  // A hidden control has no default to go back to.
+  (byId(OWN.chosen) as HTMLInputElement).value = "";
   for (const control of all<HTMLInputElement>("[name]", form)) {
     const value = control.name === OWN.job ? job.id : query[control.name];
     if (!value) continue;
@@ -55,6 +57,13 @@ export function fill(job: JobForm, query: Query): void {
   }
   if (job.options.some(({ name }) => query[name]))
     (byId("options") as HTMLDetailsElement).open = true;
+}
+
+/** A runner-up was chosen for one problem, and says nothing of the next. */
+export function forgetChoice(): void {
+  const names = [OWN.chosen, ...(byId(OWN.chosen) as HTMLInputElement).value.split(",")];
+  for (const control of all<HTMLInputElement>("#options [name]"))
+    if (names.includes(control.name) && control.type !== "checkbox") control.value = "";
 }
 
 /** Without what is empty or as usual. */

@@ -2,7 +2,7 @@
 import { copyButton } from "@nearpoly/harness/dom";
 import { OWN, type JobForm, type Query } from "../messages.js";
 import { Card } from "./card.js";
-import { byId, fill, form, listJobs, queryOfForm, relabel } from "./form.js";
+import { byId, fill, forgetChoice, form, listJobs, queryOfForm, relabel } from "./form.js";
 
 /** In milliseconds: a pause in typing, and few enough changes of the link for any browser. */
 const PAUSE = 200;
@@ -47,11 +47,21 @@ function open(query: Query): void {
 }
 
 function openLink(link: string): void {
-  open(Object.fromEntries(new URLSearchParams(link.replace(/^#/, ""))));
+  const query = Object.fromEntries(new URLSearchParams(link.replace(/^#/, "")));
+  open(query);
+  const taken = new FormData(form);
+  const lines = (text: unknown): string => String(text).replace(/\r\n?/g, "\n");
+  const lost = Object.keys(query).filter(
+    (name) => query[name] && lines(taken.get(name)) !== lines(query[name]),
+  );
+  byId("notice").textContent =
+    `This part of the link was not understood, and is left out: ${lost.join(", ")}.`;
+  byId("notice").hidden = lost.length === 0;
 }
 
 /** The input stays, unless it is an example that the new job cannot take. So do the options that it shares. */
 function changeJob(): void {
+  forgetChoice();
   const query = queryOfForm();
   const next = formOf(query[OWN.job])!;
   const [[from], [to]] = [job.inputs, next.inputs];
@@ -65,13 +75,15 @@ function changeJob(): void {
 }
 
 function onInput({ target }: Event): void {
-  const { id, name, value } = target as HTMLInputElement;
+  const { id, name, value, type } = target as HTMLInputElement;
+  byId("notice").hidden = true;
   if (id === "examples") {
     history.pushState(null, "");
     openLink(value);
     (target as HTMLSelectElement).value = value;
   } else if (name === OWN.job) changeJob();
   else {
+    if (type === "textarea") forgetChoice();
     relabel(job, queryOfForm());
     (byId("examples") as HTMLSelectElement).value = "";
     clearTimeout(timer);
@@ -80,6 +92,7 @@ function onInput({ target }: Event): void {
 }
 
 function clearOptions(): void {
+  forgetChoice();
   const query = queryOfForm();
   for (const { name } of job.options) delete query[name];
   open(query);
@@ -101,7 +114,8 @@ async function start(): Promise<void> {
   };
   onhashchange = () => {
     openLink(location.hash);
-    if (document.activeElement === document.body) cards[0].element.focus({ preventScroll: true });
+    // A runner-up's link is about to go, and the focus would go with it.
+    if (!form.contains(document.activeElement)) cards[0].element.focus({ preventScroll: true });
   };
   onkeydown = ({ key, ctrlKey, metaKey }) => {
     if (key === "Escape") cards.forEach((card) => card.cancel());

@@ -1,10 +1,12 @@
 // One question, answered: the result in words, and then its pictures.
-import { plainError, type Progress } from "@nearpoly/core";
+import { plainError, type Progress, type RunnerUp } from "@nearpoly/core";
 import type { Engine } from "@nearpoly/core/engine";
 import { KNOWN_ERRORS } from "@nearpoly/evidence";
 import {
   capitalised,
+  cautionInWords,
   errorsInWords,
+  flagsOf,
   formattedEntries,
   percent,
   reportRows,
@@ -26,8 +28,11 @@ import {
   type Question,
 } from "../messages.js";
 import { callOf, readsOf, type Call } from "./call.js";
-import { queryOf } from "./forms.js";
+import { queryOf, schemaOf } from "./forms.js";
 import { linesOf } from "./lines.js";
+
+/** Enough to show the roots of a close pair apart. */
+const SPARE_DIGITS = 3;
 
 export function respond(
   engine: Engine,
@@ -48,18 +53,23 @@ export function respond(
 }
 
 function answerOf(call: Call, reads: Read[][], result: Shown["result"], query: Query): Answer {
-  const shown = shownEntries(call.job, reads, result, "text");
+  const shown = shownEntries(call.job, reads, result, "text", digitsOf(result));
   const writtenIn = (language: "matlab" | "python" | "latex"): string =>
     formattedEntries(shownEntries(call.job, reads, result, language));
   const isMatrix = shown.flat().length > 1;
+  const { seconds = 0 } = result;
+  const options = Object.entries(call.options).filter(([name]) => name !== "solver");
   return {
+    // Options hold for every entry of a matrix, so none can choose a runner-up of its own.
     blocks: shown.flatMap((row, i) =>
-      row.map((entry, j) => ({
-        ...blockOf(entry, query),
-        heading: isMatrix ? `From input ${j + 1} to output ${i + 1}` : undefined,
-      })),
+      row.map((entry, j) =>
+        isMatrix
+          ? { ...blockOf(entry), heading: `From input ${j + 1} to output ${i + 1}` }
+          : blockOf(entry, query),
+      ),
     ),
-    seconds: roughly(result.seconds ?? 0, 2),
+    time: seconds < 1 ? `${Math.ceil(1000 * seconds)} ms` : `${roughly(seconds, 2)} s`,
+    options: flagsOf(schemaOf(call.job), Object.fromEntries(options)).join(" "),
     spoilt: call.isSpoilt ? Object.values(call.inputs).flat().join("\n") : undefined,
     lines: linesOf(call),
     written: {
@@ -71,12 +81,16 @@ function answerOf(call: Call, reads: Read[][], result: Shown["result"], query: Q
   };
 }
 
-function blockOf({ presentation, result, view }: Shown, query: Query): Block {
+/** A few more than the input's errors leave, and at most as many as the command shows. */
+function digitsOf({ noiseLevel }: Shown["result"]): number | undefined {
+  const digits = SPARE_DIGITS + Math.ceil(-Math.log10(noiseLevel ?? 0));
+  return digits < 10 ? digits : undefined;
+}
+
+function blockOf({ presentation, result, view }: Shown, query?: Query): Block {
   const { headline, table = [], runnersUp = [] } = presentation;
   const { confidence, notes = [] } = result;
-  // Where the user chooses the structure, the judge is not asked, and takes no word on the errors.
-  const kept = Object.entries(query).filter(([name]) => !(name in KNOWN_ERRORS));
-  const otherJob = { [OWN.solver]: "", [OWN.rival]: "" };
+  const caution = cautionInWords(result);
   return {
     headline:
       result.stopped === "time-limit" ? `Time ran out. The best so far: ${headline}` : headline,
@@ -85,17 +99,30 @@ function blockOf({ presentation, result, view }: Shown, query: Query): Block {
     report: reportRows(result)
       .map((row) => row.join(": "))
       .join(" · "),
-    notes,
+    notes: caution ? [`${capitalised(caution)}.`, ...notes] : notes,
     confidence:
       confidence === undefined
         ? undefined
         : { share: confidence, percent: percent(confidence), basis: errorsInWords(result) },
-    runnersUp: runnersUp.map(({ words, confidence, distance, fields, job }) => ({
-      words,
-      percent: percent(confidence),
-      distance: roughly(distance, 2),
-      query: { ...Object.fromEntries(kept), ...queryOf(fields), ...(job && { job, ...otherJob }) },
+    runnersUp: runnersUp.map((other) => ({
+      words: other.words,
+      percent: percent(other.confidence),
+      distance: roughly(other.distance, 2),
+      query: query && choosing(other, query, result),
     })),
+  };
+}
+
+/** The form that gives this runner-up, with its distance measured as it was listed. */
+function choosing({ fields, job }: RunnerUp, query: Query, { noise }: Shown["result"]): Query {
+  // The judge is then not asked, and takes no word on the errors.
+  const kept = Object.entries(query).filter(([name]) => !(name in KNOWN_ERRORS));
+  const chosen = queryOf({ ...fields, ...(noise && !query.noise && { noise }) });
+  return {
+    ...Object.fromEntries(kept),
+    ...chosen,
+    [OWN.chosen]: [query[OWN.chosen] ?? [], Object.keys(chosen)].flat().join(),
+    ...(job && { job, [OWN.solver]: "", [OWN.rival]: "" }),
   };
 }
 
