@@ -1,4 +1,4 @@
-# The figures of docs/decomposers.md.
+# The figures of docs/figures.md.
 version: 1
 name: The default decomposer
 samples: 100

@@ -1,4 +1,4 @@
-# The figures of docs/root-decomposers.md for the default solver.
+# The figures of docs/figures.md for the default solver.
 version: 1
 name: Decomposition from roots
 timeLimit: 30
