@@ -24,6 +24,19 @@ const withoutChildProcess = {
   },
 };
 
+/** For dist/, and for the copy of the command that stands alone. */
+export const FOR_NODE = {
+  chunkNames: "chunks/[name]-[hash]",
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // Scanning the text is the largest part of a start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+};
+
 export async function bundle() {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
@@ -41,16 +54,8 @@ export async function bundle() {
   const { metafile } = await build({
     entryPoints: ENTRY_POINTS,
     outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
     ...shared,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    // Scanning the text is the largest part of a start. Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
+    ...FOR_NODE,
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     plugins: [withoutChildProcess],
   });

@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { licencesOf } from "./bundle.js";
+import { FOR_NODE, licencesOf } from "./bundle.js";
 
 const NOT_FOR_BATCHES = ["@observablehq/plot", "cli-progress", "linkedom", "piscina"];
 /** The command imports HiGHS by a name that bundlers cannot see, so these are copied. */
@@ -21,15 +21,8 @@ async function writeStandalone(folder) {
     absWorkingDir: process.cwd(),
     entryPoints: ["dist/cli.js"],
     outdir: folder,
-    chunkNames: "chunks/[name]-[hash]",
     bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
+    ...FOR_NODE,
     // Among the optional ones is glpk.js, which is GPL-3.0 and must stay out.
     external: [
       ...NOT_FOR_BATCHES,

@@ -1,7 +1,7 @@
 // Every export that is promised, and then the types that those mention.
 import ts from "typescript";
 import { code, list } from "./markdown.js";
-import { checker, commentOn, headOf, isOurs, MODULES, original } from "./source.js";
+import { checker, commentOn, headOf, isHidden, isOurs, MODULES, original } from "./source.js";
 
 const NAMED = ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
 /** Types that a schema or a job's fields define, and the page that has them. */
@@ -72,8 +72,6 @@ function described({ name, declarations }, mention) {
         const end = ts.isVariableDeclaration(node) ? { pos: node.end } : undefined;
         return [code(headOf(node, end)), commentOn(node)];
       }
-      const isHidden = (member) =>
-        ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier;
       const members = parts.filter((member) => !isHidden(member) && !implementsOverloads(member));
       [...(node.heritageClauses ?? []), ...members].forEach(mention);
       return [

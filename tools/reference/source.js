@@ -40,9 +40,11 @@ export const MODULES = sources.map(([entry, path]) => [
 export const isOurs = ({ declarations = [] }) =>
   !declarations.some((node) => node.getSourceFile().fileName.includes("/node_modules/"));
 
+export const isHidden = (node) =>
+  ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+
 export const isPublic = ({ name, valueDeclaration: node }) =>
-  !name.startsWith("#") &&
-  !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  !name.startsWith("#") && !(node && isHidden(node));
 
 /** The comment on a declaration. */
 export function commentOn(node) {

@@ -77,8 +77,7 @@ def write_wheel(folder: Path, contents: dict[str, bytes]) -> str:
     files = dict(sorted(contents.items()))
     files[f"{name}.dist-info/METADATA"] = METADATA.format_map(manifest).encode()
     files[f"{name}.dist-info/WHEEL"] = WHEEL.encode()
-    if (ROOT / "LICENSE").exists():
-        files[f"{name}.dist-info/LICENSE"] = (ROOT / "LICENSE").read_bytes()
+    files[f"{name}.dist-info/LICENSE"] = (ROOT / "LICENSE").read_bytes()
     record = f"{name}.dist-info/RECORD"
     rows = [f"{path},sha256={digest(data)},{len(data)}\n" for path, data in files.items()]
     files[record] = "".join([*rows, f"{record},,\n"]).encode()

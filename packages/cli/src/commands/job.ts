@@ -91,13 +91,11 @@ async function runCommand(
   if (format === "json") await print(JSON.stringify({ id: null, ...result }));
   else {
     const shown = shownEntries(job, reads, result, format, flags.digits);
-    for (const [i, { presentation, result: own }] of shown.flat().entries()) {
-      const { remarks = [], runnersUp } = presentation;
-      presentation.remarks = [
-        ...remarks,
-        ...(runnersUp ? judgementRows(own, runnersUp, job.fields) : []),
-        ...(i === 0 ? sourceRows(reads[0][0], flags) : []),
-      ];
+    for (const [i, entry] of shown.flat().entries()) {
+      const { remarks = [], runnersUp } = entry.presentation;
+      const judged = runnersUp ? judgementRows(entry.result, runnersUp, job.fields) : [];
+      const sources = i === 0 ? sourceRows(reads[0][0], flags) : [];
+      entry.presentation = { ...entry.presentation, remarks: [...remarks, ...judged, ...sources] };
     }
     await print(formattedEntries(shown));
     // A table has no place for remarks.

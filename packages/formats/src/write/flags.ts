@@ -21,6 +21,8 @@ export function flagsOf(schema: FieldSchema, fields: Record<string, unknown>): s
 
 /** In the type that the option declares. Text that does not fit is left for core to refuse. */
 export function typed(text: string, types: unknown[]): unknown {
+  if (types.includes("integers"))
+    return (typed(text, ["list"]) as string[]).map((each) => typed(each, ["integer"]));
   const isNumeric = types.includes("number") || types.includes("integer");
   if (isNumeric && text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
   if (types.includes("boolean") && /^(true|false)$/.test(text)) return text === "true";

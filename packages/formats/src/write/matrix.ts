@@ -6,6 +6,8 @@ import { systemConstructor } from "./system.js";
 import { viewOf } from "./view.js";
 
 export interface Shown {
+  /** Which entry of a matrix it is. A lone result has none. */
+  heading?: string;
   presentation: Presentation;
   result: Partial<Report & Judgement<unknown> & { noise: string }>;
   view: View;
@@ -19,11 +21,13 @@ export function shownEntries(
   language: View["language"],
   digits?: number,
 ): Shown[][] {
-  const { entries = [[whole]] } = reads.flat().length > 1 ? (whole as { entries: object[][] }) : {};
+  const isMatrix = reads.flat().length > 1;
+  const { entries = [[whole]] } = isMatrix ? (whole as { entries: object[][] }) : {};
   return reads.map((row, i) =>
     row.map((read, j) => {
       const [result, view] = [entries[i][j], viewOf(job.fields, read, language, digits)];
-      return { presentation: job.present(result, view), result, view };
+      const heading = isMatrix ? `From input ${j + 1} to output ${i + 1}` : undefined;
+      return { heading, presentation: job.present(result, view), result, view };
     }),
   );
 }
@@ -35,12 +39,10 @@ export function formattedEntries(matrix: Shown[][]): string {
     row.map((cell, j) => ({ ...cell, output: i + 1, input: j + 1 })),
   );
   const { language } = cells[0].view;
-  const heading = ({ output, input }: (typeof cells)[number]): string =>
-    `From input ${input} to output ${output}`;
   if (language !== "matlab" && language !== "python") {
     const mark = language === "latex" ? "% " : "";
     const blocks = cells.map(
-      (cell) => `${mark}${heading(cell)}\n${formatted(cell.presentation, cell.result, cell.view)}`,
+      (cell) => `${mark}${cell.heading}\n${formatted(cell.presentation, cell.result, cell.view)}`,
     );
     return blocks.join("\n\n");
   }
@@ -54,7 +56,7 @@ export function formattedEntries(matrix: Shown[][]): string {
   const mark = language === "matlab" ? "%" : "#";
   return [
     ...cells.flatMap((cell) => [
-      `${mark} ${heading(cell)}`,
+      `${mark} ${cell.heading}`,
       ...comments(mark, cell.presentation, cell.result),
     ]),
     ...(language === "matlab"

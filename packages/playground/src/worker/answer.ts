@@ -27,7 +27,7 @@ import {
   type Query,
   type Question,
 } from "../messages.js";
-import { callOf, readsOf, type Call } from "./call.js";
+import { callOf, parted, readsOf, type Call } from "./call.js";
 import { queryOf, schemaOf } from "./forms.js";
 import { linesOf } from "./lines.js";
 
@@ -56,22 +56,14 @@ function answerOf(call: Call, reads: Read[][], result: Shown["result"], query: Q
   const shown = shownEntries(call.job, reads, result, "text", digitsOf(result));
   const writtenIn = (language: "matlab" | "python" | "latex"): string =>
     formattedEntries(shownEntries(call.job, reads, result, language));
-  const isMatrix = shown.flat().length > 1;
   const { seconds = 0 } = result;
   const options = Object.entries(call.options).filter(([name]) => name !== "solver");
   return {
-    // Options hold for every entry of a matrix, so none can choose a runner-up of its own.
-    blocks: shown.flatMap((row, i) =>
-      row.map((entry, j) =>
-        isMatrix
-          ? { ...blockOf(entry), heading: `From input ${j + 1} to output ${i + 1}` }
-          : blockOf(entry, query),
-      ),
-    ),
+    blocks: shown.flat().map((entry) => blockOf(entry, query)),
     time: seconds < 1 ? `${Math.ceil(1000 * seconds)} ms` : `${roughly(seconds, 2)} s`,
     options: flagsOf(schemaOf(call.job), Object.fromEntries(options)).join(" "),
     spoilt: call.isSpoilt ? Object.values(call.inputs).flat().join("\n") : undefined,
-    lines: linesOf(call),
+    lines: linesOf(parted(call, reads)),
     written: {
       MATLAB: writtenIn("matlab"),
       Python: writtenIn("python"),
@@ -87,11 +79,12 @@ function digitsOf({ noiseLevel }: Shown["result"]): number | undefined {
   return digits < 10 ? digits : undefined;
 }
 
-function blockOf({ presentation, result, view }: Shown, query?: Query): Block {
+function blockOf({ heading, presentation, result, view }: Shown, query: Query): Block {
   const { headline, table = [], runnersUp = [] } = presentation;
   const { confidence, notes = [] } = result;
   const caution = cautionInWords(result);
   return {
+    heading,
     headline:
       result.stopped === "time-limit" ? `Time ran out. The best so far: ${headline}` : headline,
     table,
@@ -108,7 +101,8 @@ function blockOf({ presentation, result, view }: Shown, query?: Query): Block {
       words: other.words,
       percent: percent(other.confidence),
       distance: roughly(other.distance, 2),
-      query: query && choosing(other, query, result),
+      // Options hold for every entry of a matrix, so none can choose a runner-up of its own.
+      query: heading ? undefined : choosing(other, query, result),
     })),
   };
 }

@@ -1,5 +1,5 @@
 // From the form to a call of a job.
-import type { Field, JobDefinition } from "@nearpoly/core";
+import type { JobDefinition } from "@nearpoly/core";
 import { argumentsOf, isInput, type Engine } from "@nearpoly/core/engine";
 import { inputTexts, readEntries, TEXT_FIELDS, typed, type Read } from "@nearpoly/formats";
 import { rounded, withNoise } from "@nearpoly/harness/noise";
@@ -29,12 +29,12 @@ export function callOf(engine: Engine, { query, solver }: Question): Call {
   });
   const options = fields
     .filter(([name, field]) => !isInput(field) && query[name])
-    .map(([name, field]) => [name, valueOf(withoutControls(query[name]).trim(), field)]);
+    .map(([name, field]) => [name, typed(withoutControls(query[name]).trim(), [field.type])]);
   const chosen = engine.solvers().find(({ id, kind }) => id === solver && kind === job.solver);
   if (solver) options.push(["solver", solver]);
   if ((chosen?.uses?.optimizer ?? OPTIMIZER) !== OPTIMIZER) options.push(["optimizer", OPTIMIZER]);
   const call = { job, inputs: Object.fromEntries(inputs), options: Object.fromEntries(options) };
-  return spoilt(call, spoilingOf(query)) ?? parted(call);
+  return spoilt(call, spoilingOf(query)) ?? call;
 }
 
 export function readsOf({ job, inputs, options }: Call): Read[][] {
@@ -44,11 +44,6 @@ export function readsOf({ job, inputs, options }: Call): Read[][] {
 /** A link may hold anything, and its text ends up in lines that get pasted into a terminal. */
 function withoutControls(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, " ");
-}
-
-function valueOf(text: string, { type }: Field): unknown {
-  if (type !== "integers") return typed(text, [type]);
-  return (typed(text, ["list"]) as string[]).map((each) => typed(each, ["integer"]));
 }
 
 /** With noise on its numbers, or fewer digits. The same position of the slider gives the same numbers. */
@@ -76,17 +71,14 @@ function spoilt(
 }
 
 /** With an argument for each line of several polynomials, if that reads the same. */
-function parted(call: Call): Call {
-  const name = Object.keys(call.inputs).find((key) => call.job.fields[key].type === "polynomials");
-  if (!name) return call;
-  const lines = String(call.inputs[name])
-    .trim()
-    .split(/\s*\n\s*/);
-  const other = { ...call, inputs: { ...call.inputs, [name]: lines } };
-  const numbersOf = (each: Call): string =>
-    JSON.stringify(inputTexts(call.job.fields, readsOf(each)));
+export function parted(call: Call, reads: Read[][]): Call {
+  const { job, inputs } = call;
+  const name = Object.keys(inputs).find((key) => job.fields[key].type === "polynomials");
+  if (!name || typeof inputs[name] !== "string") return call;
+  const other = { ...call, inputs: { ...inputs, [name]: inputs[name].trim().split(/\s*\n\s*/) } };
+  const numbersOf = (each: Read[][]): string => JSON.stringify(inputTexts(job.fields, each));
   try {
-    return numbersOf(other) === numbersOf(call) ? other : call;
+    return numbersOf(readsOf(other)) === numbersOf(reads) ? other : call;
   } catch {
     return call;
   }

@@ -41,7 +41,9 @@ y = lfilter(b, a, x)`,
     query: {
       job: "gcd",
       polynomials: "(x - sqrt(2))(x^2 + x + pi)(x + 0.3)^2\n(x - sqrt(2))(x^2 + x + pi)(x - 4)",
-      ...{ versus: "gauss-newton", spoil: "digits", amount: "9" },
+      versus: "gauss-newton",
+      spoil: "digits",
+      amount: "9",
     },
   },
   {
@@ -49,7 +51,8 @@ y = lfilter(b, a, x)`,
     query: {
       job: "decompose",
       coefficients: "(x^3 - 1.2x + 0.4)^3 + 0.7(x^3 - 1.2x + 0.4) - 2",
-      ...{ spoil: "noise", amount: "10" },
+      spoil: "noise",
+      amount: "10",
     },
   },
   {

@@ -18,6 +18,7 @@ export function queryOf(fields: Record<string, unknown>): Query {
 }
 
 export function formsOf(engine: Engine): JobForm[] {
+  const solvers = engine.solvers();
   return engine.jobs.map(({ definition }) => {
     const { id, summary, fields, solver, example } = definition;
     const inputs = argumentsOf(fields).map(([name]) => name);
@@ -33,7 +34,7 @@ export function formsOf(engine: Engine): JobForm[] {
       summary,
       inputs: controls.filter(({ name }) => inputs.includes(name)),
       options: controls.filter(({ name }) => !inputs.includes(name)),
-      solvers: engine.solvers().filter(({ kind }) => kind === solver),
+      solvers: solvers.filter(({ kind }) => kind === solver),
       examples:
         chosen.length > 0
           ? chosen
